@@ -1,0 +1,1 @@
+export { ENCODINGS, type Encoding } from "./encoding.js";

@@ -1,0 +1,2 @@
+export { familyOf, nameOf, namesOf } from "./names.js";
+export type * from "./problem.js";

@@ -1,0 +1,2 @@
+export type { FixedOptions, SolveOptions } from "./options.js";
+export type * from "./result.js";

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - examples
+  - test
+
+ignoredBuiltDependencies:
+  - esbuild
+  - keytar
+  - "@vscode/vsce-sign"

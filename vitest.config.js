@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+// Tests import the packages' sources, so they need no build.
+const conditions = ["@facetwise/source", "node"];
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
