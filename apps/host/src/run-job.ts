@@ -1,0 +1,125 @@
+import { Worker } from "node:worker_threads";
+import { DEFAULT_LIMITS } from "@facetwise/core";
+import type { ComparisonRow, Progress } from "@facetwise/optimizer";
+import { Fault, Stopped, type StopReason, faultOf } from "./fault.js";
+import { JobRecord } from "./job-record.js";
+import type { Job, OutcomeOf } from "./job.js";
+import { Leftovers } from "./leftovers.js";
+import { type Assignment, type Message, toError } from "./protocol.js";
+
+export interface RunOptions {
+  /** The `worker.mjs` that `bundleWorker` wrote. */
+  readonly workerFile: string | URL;
+  /** Seconds of wall time for the whole job, reading the model included. */
+  readonly timeLimit?: number;
+  /** Asks the job to stop and give its best. */
+  readonly signal?: AbortSignal;
+  /** Ends the worker at once. The best that it has sent is still given. */
+  readonly endSignal?: AbortSignal;
+  /** How long a job may take to stop before its worker is ended. The default is 2 seconds. */
+  readonly graceSeconds?: number;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Told of each run of a comparison as it ends. */
+  readonly onRow?: (row: ComparisonRow) => void;
+}
+
+export type Finished<J extends Job> = OutcomeOf<J> & {
+  /** Why the job was asked to stop, if it was. */
+  readonly stopped: StopReason | null;
+};
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** A level of nesting passes through every precedence rule of the parser. Only the pages touched take memory. */
+const STACK_MB_PER_LEVEL = 1 / 16;
+const STACK_MB = { least: 64, most: 1024 };
+
+function stackSizeMb({ limits }: Job): number {
+  const wanted = (limits?.nesting ?? DEFAULT_LIMITS.nesting) * STACK_MB_PER_LEVEL;
+  return Math.min(STACK_MB.most, Math.max(STACK_MB.least, Math.ceil(wanted)));
+}
+
+function usesCbc(job: Job): boolean {
+  return job.kind === "solve" ? job.solver === "cbc" : job.kind === "compare" && job.solvers.includes("cbc");
+}
+
+/**
+ * Runs a job in a worker of its own, so that the caller stays responsive and a crash costs only this job.
+ *
+ * A solve or a comparison that is stopped resolves with its best so far; any other job rejects with `Stopped`. A user's
+ * mistake rejects with `InputError`, and anything else with `Fault`. The promise does not wait for the worker to end.
+ */
+export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Finished<J>> {
+  const { workerFile, timeLimit = Infinity, signal, endSignal, graceSeconds = 2, onProgress, onRow } = options;
+  return new Promise((resolve, reject) => {
+    const started = Date.now();
+    const [record, leftovers] = [new JobRecord(), new Leftovers()];
+    const stopFlag = new Int32Array(new SharedArrayBuffer(4));
+    const deadline = started + timeLimit * 1000;
+    const worker = new Worker(workerFile, {
+      workerData: { job, stopFlag, deadline } satisfies Assignment,
+      resourceLimits: { stackSizeMb: stackSizeMb(job), maxYoungGenerationSizeMb: 192 },
+      env: usesCbc(job) ? leftovers.ownTemporaryFolder() : undefined,
+      // Whatever a solver prints must not reach the caller's standard output.
+      stdout: true,
+      stderr: true,
+    });
+    const timers: NodeJS.Timeout[] = [];
+    let stopped: StopReason | null = null;
+    let settled = false;
+
+    function settle(outcome: object): void {
+      if (settled) return;
+      settled = true;
+      timers.forEach(clearTimeout);
+      signal?.removeEventListener("abort", onStopRequest);
+      endSignal?.removeEventListener("abort", cutShort);
+      Atomics.store(stopFlag, 0, 1);
+      void worker.terminate();
+      worker.unref();
+      leftovers.clear();
+      if (Date.now() >= deadline) stopped ??= "time-limit";
+      if (outcome instanceof Error) reject(outcome);
+      else resolve({ ...outcome, stopped } as Finished<J>);
+    }
+
+    function cutShort(): void {
+      stopped ??= Date.now() >= deadline ? "time-limit" : "request";
+      settle(record.salvage(job, (Date.now() - started) / 1000) ?? new Stopped(stopped));
+    }
+
+    function stop(reason: StopReason): void {
+      if (stopped) return;
+      stopped = reason;
+      Atomics.store(stopFlag, 0, 1);
+      timers.push(setTimeout(cutShort, graceSeconds * 1000));
+    }
+
+    function onStopRequest(): void {
+      stop("request");
+    }
+
+    worker.on("message", (message: Message) => {
+      leftovers.note(message);
+      if (settled) return;
+      record.note(message);
+      if (message.kind === "progress") onProgress?.(message.progress);
+      else if (message.kind === "row") onRow?.(message.row);
+      else if (message.kind === "done") settle(record.complete(job, message.outcome));
+      else if (message.kind === "stopped") cutShort();
+      else if (message.kind === "failed") settle(toError(message.error));
+    });
+    worker.on("error", (error) => settle(faultOf(error)));
+    worker.on("messageerror", (error) => settle(faultOf(error)));
+    worker.on("exit", (code) => {
+      settle(new Fault(`the worker ended without an answer (exit code ${code})`, "Try again, or try another solver."));
+      leftovers.clear();
+      process.off("exit", leftovers.clear);
+    });
+    process.on("exit", leftovers.clear);
+
+    if (timeLimit * 1000 <= LONGEST_TIMER_MS) timers.push(setTimeout(stop, timeLimit * 1000, "time-limit"));
+    signal?.addEventListener("abort", onStopRequest);
+    endSignal?.addEventListener("abort", cutShort);
+    if (signal?.aborted || endSignal?.aborted) cutShort();
+  });
+}

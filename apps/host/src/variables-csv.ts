@@ -1,0 +1,40 @@
+import { namesOf, type Subscript } from "@facetwise/model";
+import type { Result } from "@facetwise/optimizer";
+
+/**
+ * A spreadsheet runs a cell that starts with = + - or @, and one set to semicolons or tabs starts a cell after those
+ * too. An apostrophe at each such place keeps the text as text.
+ */
+const FORMULA_START = /(^|[,;\t\r\n])(?=[\s"]*(?:[=+@]|-(?![\d.]+(?:e[+-]?\d+)?(?:[,\]]|$))))/g;
+
+function cell(content: Subscript): string {
+  if (typeof content === "number") return String(content);
+  const text = content.replace(FORMULA_START, "$1'");
+  return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/**
+ * The lines of a CSV file with one variable a row: its full name and value, its reduced cost where there is one, and
+ * then its declaration and each subscript in columns of their own, for filters and pivot tables.
+ */
+export function* variablesCsv({
+  values,
+  families,
+  reducedCosts,
+}: Pick<Result, "values" | "families" | "reducedCosts">): Iterable<string> {
+  const widest = families.reduce((most, { dimension }) => Math.max(most, dimension), 0);
+  const indexHeaders = Array.from({ length: widest }, (_, k) => `index${k + 1}`);
+  const header = ["name", "value", ...(reducedCosts ? ["reduced_cost"] : []), ...(widest ? ["variable"] : [])];
+  yield `${[...header, ...indexHeaders].join(",")}\n`;
+  if (!values) return;
+  const names = namesOf(families);
+  for (const { name, first, count, dimension, subscripts } of families)
+    for (let member = 0; member < count; member++) {
+      const index = first + member;
+      let line = `${cell(names[index])},${values[index]}`;
+      if (reducedCosts) line += `,${reducedCosts[index]}`;
+      if (widest) line += `,${cell(name)}`;
+      for (let k = 0; k < widest; k++) line += `,${k < dimension ? cell(subscripts[member * dimension + k]) : ""}`;
+      yield `${line}\n`;
+    }
+}
