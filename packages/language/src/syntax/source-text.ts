@@ -1,0 +1,59 @@
+import type { Place } from "@facetwise/core";
+
+/** The text of a file, and the name that messages call it by. */
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+}
+
+/** Converts between offsets and places. Lines end in LF, CRLF or CR, and are found when first asked for. */
+export class SourceText implements Source {
+  readonly file: string;
+  readonly text: string;
+  private starts: number[] | undefined;
+
+  constructor({ file, text }: Source) {
+    this.file = file;
+    this.text = text.startsWith("\ufeff") ? text.slice(1) : text;
+  }
+
+  private get lineStarts(): number[] {
+    if (this.starts) return this.starts;
+    const [starts, ends] = [[0], /\r\n?|\n/g];
+    while (ends.test(this.text)) starts.push(ends.lastIndex);
+    return (this.starts = starts);
+  }
+
+  private lineAt(offset: number): number {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  place(start: number, end = start + 1): Place {
+    const starts = this.lineStarts;
+    const first = this.lineAt(start);
+    const last = end < starts[first + 1] ? first : this.lineAt(end);
+    const [column, endColumn] = [start - starts[first] + 1, end - starts[last] + 1];
+    return { file: this.file, line: first + 1, column, endLine: last + 1, endColumn };
+  }
+
+  /** What is written at a place, on one line and short enough for a message. */
+  quote({ line, column, endLine = line, endColumn = column + 1 }: Place): string {
+    const starts = this.lineStarts;
+    const [start, end] = [starts[line - 1] + column - 1, starts[endLine - 1] + endColumn - 1];
+    const written = this.text.slice(start, Math.min(end, start + 400)).replace(/\s+/g, " ");
+    return written.length > 70 ? `${written.slice(0, 69)}…` : written;
+  }
+}
+
+/** A place as a message names it, such as `plant.dat:12`. */
+export function lineOf({ file, line }: Place): string {
+  return `${file}:${line}`;
+}
