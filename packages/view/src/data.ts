@@ -1,0 +1,6 @@
+// Turns functions, surfaces and results into pictures and words. Nothing here needs a DOM or a drawing library.
+export { counted, formatCount, formatNumber, formatPercent, formatSeconds, formatUpperBound } from "./data/format.js";
+export type * from "./data/picture.js";
+export { describeSize, describeStatus, figuresOf } from "./data/status-words.js";
+export { noiseLevel, variableTables } from "./data/variable-tables.js";
+export { STYLESHEET } from "./stylesheet.js";

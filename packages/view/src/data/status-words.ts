@@ -1,0 +1,96 @@
+import type { Result } from "@facetwise/optimizer";
+import { counted, formatNumber, formatPercent, formatSeconds } from "./format.js";
+import type { Figure, MilpSize, StatusWords } from "./picture.js";
+
+/** A point is feasible on the true functions when its violation is at most this. */
+export const FEASIBLE_WITHIN = 1e-6;
+
+type Outcome = Pick<Result, "status" | "gap" | "violation" | "milp">;
+
+function explainApproximate({ milp, violation }: Outcome): string {
+  const quality =
+    milp?.status === "optimal"
+      ? "This is the best solution on the fixed surfaces."
+      : "The search on the fixed surfaces stopped early with this solution.";
+  const truth =
+    violation !== null && violation <= FEASIBLE_WITHIN
+      ? "It is feasible on the true functions, where a better one may exist."
+      : "It is not feasible on the true functions: use a finer surface, or none for a certified solve.";
+  return `${quality} ${truth}`;
+}
+
+/** What a status means, in words for a user. */
+export function describeStatus(outcome: Outcome): StatusWords {
+  switch (outcome.status) {
+    case "optimal":
+      return {
+        headline: "Optimal",
+        explanation: "The solution satisfies the model, and it is proven that none is better by more than the gap.",
+        tone: "proven",
+      };
+    case "feasible":
+      return {
+        headline: "Feasible, not proven optimal",
+        explanation:
+          outcome.gap === null
+            ? "The solution satisfies the model. Nothing is proven of how much better another could be."
+            : `The solution satisfies the model. Another could be better by up to ${formatPercent(outcome.gap)}.`,
+        tone: "unproven",
+      };
+    case "approximate":
+      return { headline: "Approximate", explanation: explainApproximate(outcome), tone: "unproven" };
+    case "infeasible":
+      return {
+        headline: "Infeasible",
+        explanation: "It is proven that no point satisfies all the constraints and bounds.",
+        tone: "unsolved",
+      };
+    case "unbounded":
+      return {
+        headline: "Unbounded",
+        explanation: "The objective can improve without limit. A constraint or a bound is probably missing.",
+        tone: "unsolved",
+      };
+    case "unknown":
+      return {
+        headline: "No solution found",
+        explanation: "The solve ended without a solution, and without a proof that there is none.",
+        tone: "unsolved",
+      };
+  }
+}
+
+export function describeSize({ rows, columns, integers }: MilpSize): string {
+  return `${counted(rows, "row")}, ${counted(columns, "column")}, ${counted(integers, "integer")}`;
+}
+
+/** The figures that a result has, in the order in which to read them. */
+export function figuresOf(result: Result): Figure[] {
+  const { objective, trueObjective, bound, gap, violation, milp } = result;
+  const name = result.objectiveName || "objective";
+  const figures: Figure[] = [];
+  const add = (label: string, text: string, note?: string): void =>
+    void figures.push(note === undefined ? { label, text } : { label, text, note });
+
+  if (result.status === "approximate") {
+    add(`Claimed ${name}`, formatNumber(objective, 8), "on the fixed surfaces");
+    const note = trueObjective === null ? "a function is undefined at this solution" : "on the true functions";
+    add(`True ${name}`, formatNumber(trueObjective, 8), note);
+  } else if (objective !== null) {
+    add(name, formatNumber(objective, 8), `${result.sense}d`);
+  }
+  if (bound !== null) {
+    add("Bound", formatNumber(bound, 8), `no solution is ${result.sense === "maximize" ? "higher" : "lower"}`);
+  }
+  if (gap !== null) add("Gap", formatPercent(gap), "proven");
+  if (violation !== null) add("Violation", formatNumber(violation, 2), "of the worst constraint");
+  if (result.status === "approximate" && milp && milp.gap !== null) {
+    add("MILP gap", formatPercent(milp.gap), "on the fixed surfaces");
+  }
+  if (milp) {
+    const { rows, columns, integers } = milp.size;
+    add("MILP", counted(rows, "row"), `${counted(columns, "column")}, ${counted(integers, "integer")}`);
+  }
+  add("Time", formatSeconds(result.seconds));
+  return figures;
+}
