@@ -4,3 +4,4 @@ export type * from "./data/picture.js";
 export { describeSize, describeStatus, figuresOf } from "./data/status-words.js";
 export { noiseLevel, variableTables } from "./data/variable-tables.js";
 export { STYLESHEET } from "./stylesheet.js";
+export { comparisonPicture } from "./data/comparison-picture.js";

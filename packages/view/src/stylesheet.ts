@@ -59,11 +59,12 @@ body.vscode-light, body.vscode-high-contrast-light { ${LIGHT} }
 @container (min-width: 640px) {
   .fw-two { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .fw-three { grid-template-columns: repeat(3, minmax(0, 1fr)); column-gap: 14px; }
+  .fw-three > .fw-card { grid-row: span 3; grid-template-rows: subgrid; row-gap: 4px; }
 }
 .fw-multiples { grid-template-columns: repeat(auto-fill, minmax(min(100%, 380px), 1fr)); row-gap: 8px; }
 .fw-bar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 14px; }
 .fw-bar > :is(h2, h3):first-child { margin-right: auto; }
-.fw-bar label { display: inline-flex; align-items: center; gap: 4px; }
+.fw-view label, .fw-view label > span { display: inline-flex; align-items: center; gap: 4px; }
 
 .fw-view :is(input[type="search"], select, .fw-button) {
   font: inherit;

@@ -64,6 +64,11 @@ export function describeSize({ rows, columns, integers }: MilpSize): string {
   return `${counted(rows, "row")}, ${counted(columns, "column")}, ${counted(integers, "integer")}`;
 }
 
+export function sizeFigure({ rows, columns, integers }: MilpSize): Figure {
+  const note = `${counted(columns, "column")}, ${counted(integers, "integer")}`;
+  return { label: "MILP", text: counted(rows, "row"), note };
+}
+
 /** The figures that a result has, in the order in which to read them. */
 export function figuresOf(result: Result): Figure[] {
   const { objective, trueObjective, bound, gap, violation, milp } = result;
@@ -87,10 +92,7 @@ export function figuresOf(result: Result): Figure[] {
   if (result.status === "approximate" && milp && milp.gap !== null) {
     add("MILP gap", formatPercent(milp.gap), "on the fixed surfaces");
   }
-  if (milp) {
-    const { rows, columns, integers } = milp.size;
-    add("MILP", counted(rows, "row"), `${counted(columns, "column")}, ${counted(integers, "integer")}`);
-  }
+  if (milp) figures.push(sizeFigure(milp.size));
   add("Time", formatSeconds(result.seconds));
   return figures;
 }
