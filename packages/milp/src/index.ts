@@ -1,3 +1,11 @@
+export { createSolver } from "./backend/create-solver.js";
+export type { Engine, EngineAnswer, EngineOptions } from "./backend/engine.js";
+export type { WasmSource } from "./backend/wasm.js";
+export { type SolutionCheck, checkSolution } from "./check-solution.js";
+export { type FileFormat, type WrittenName, writtenNames } from "./export/file-layout.js";
+export { writeLp } from "./export/write-lp.js";
+export { writeMps } from "./export/write-mps.js";
 export { type Columns, type LinearModel, type ModelSize, type Rows, type SosSet, sizeOf } from "./linear-model.js";
 export { type ColumnOptions, ModelBuilder } from "./model-builder.js";
+export { SolverError } from "./solver-error.js";
 export type * from "./solver.js";

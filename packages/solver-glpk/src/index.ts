@@ -1,0 +1,1 @@
+export { type GlpkOptions, createGlpkSolver } from "./glpk-solver.js";

@@ -1,0 +1,1 @@
+export { type HighsOptions, createHighsSolver } from "./highs-solver.js";
