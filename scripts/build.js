@@ -1,0 +1,4 @@
+// npm run build: the libraries, the command and the extension.
+import { buildWorkspace } from "./builds.js";
+
+buildWorkspace(process.argv.slice(2));
