@@ -8,3 +8,6 @@ ignoredBuiltDependencies:
   - esbuild
   - keytar
   - "@vscode/vsce-sign"
+
+# pnpm reads .npmrc too, and should not fall silent with npm.
+loglevel: info

@@ -45,7 +45,7 @@ export function filesUnder(...folders) {
 /** Without what npm tells a script about its own run, which would mislead another package manager. */
 export function childEnvironment() {
   const ofThisRun =
-    /^(path|npm_(package_.*|lifecycle_.*|command|config_(local_prefix|json|force|global|omit|include)))$/i;
+    /^(path|npm_(package_.*|lifecycle_.*|command|config_(local_prefix|loglevel|force|global|omit|include)))$/i;
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ofThisRun.test(name))),
     // turbo looks for pnpm on PATH, and finds the one that the workspace installs.
@@ -108,6 +108,6 @@ export function install() {
     const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
     // On Windows npx is a batch file, which only a shell can start.
     const options = { ...TO_STDERR, shell: process.platform === "win32" };
-    run("npx", ["-y", manifestOf(ROOT).packageManager, "install", ...flags], options);
+    run("npx", ["-y", "--loglevel=error", manifestOf(ROOT).packageManager, "install", ...flags], options);
   });
 }
