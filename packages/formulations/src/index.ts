@@ -1,1 +1,3 @@
+export { type EmbedOptions, embed } from "./embed.js";
 export { ENCODINGS, type Encoding } from "./encoding.js";
+export type { Pushed } from "./pushed.js";

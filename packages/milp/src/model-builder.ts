@@ -56,6 +56,11 @@ export class ModelBuilder {
     return [this.lower.data[column], this.upper.data[column]];
   }
 
+  isInteger(column: number): boolean {
+    this.checkColumn(column);
+    return this.integer.data[column] === 1;
+  }
+
   setBounds(column: number, lower: number, upper: number): void {
     this.checkColumn(column);
     this.lower.data[column] = lower;

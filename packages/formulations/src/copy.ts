@@ -1,0 +1,99 @@
+import type { ModelBuilder } from "@facetwise/milp";
+import type { PackedForm, Template } from "./template.js";
+
+const COORDINATES = ["x", "y", "z"];
+
+/**
+ * What a row between a user's column and local ones is divided by. A large unit is shared between the two sides, so
+ * that no coefficient comes near what a solver drops as 0. A small one is taken out whole, so that the solver's
+ * tolerance counts against the width of the domain.
+ */
+function divisorFor(unit: number): number {
+  if (unit < 1) return unit;
+  return unit <= 1024 ? 1 : 2 ** Math.round(Math.log2(unit) / 2);
+}
+
+/** One copy of a template in a model. */
+export class Copy {
+  private readonly first: number;
+
+  constructor(
+    private readonly builder: ModelBuilder,
+    private readonly template: Template,
+    private readonly on: number | undefined,
+    private readonly name: string | undefined,
+  ) {
+    this.first = builder.columnCount;
+    for (const { name, upper, integer } of template.columns)
+      builder.addColumn({ lower: 0, upper, integer, name: this.named(name) });
+    for (const row of template.rows)
+      this.addRow(row.name, this.columnsOf(row), [...row.coefficients], row.on, row.relation, 0);
+    for (const set of template.sets) builder.addSet(set.type, this.columnsOf(set));
+  }
+
+  /**
+   * With a switch, the argument is its place on the surface plus an off-part in (1 − on) · [lower, upper]:
+   *
+   *   x = origin · on + unit · position + lower (1 − on) + (upper − lower) r        0 ≤ r ≤ 1 − on
+   */
+  linkArgument(axis: number, column: number, [lower, upper]: readonly [number, number]): void {
+    const name = `${COORDINATES[axis]}_off`;
+    if (this.on === undefined || lower > upper) {
+      if (this.on !== undefined) this.addRow(`${name}_never`, [], [], 1, ">=", 1);
+      this.link(axis, column, 0);
+    } else if (lower === upper) this.link(axis, column, lower);
+    else {
+      const rest = this.builder.addColumn({ lower: 0, upper: 1, name: this.named(name) });
+      this.addRow(`${name}_most`, [rest], [1], 1, "<=", 1);
+      this.link(axis, column, lower, [rest, upper - lower]);
+    }
+  }
+
+  /** z = origin · on + unit · height. */
+  linkValue(): number {
+    const { origin, end } = this.template.scales[2];
+    const [lower, upper] = this.on === undefined ? [origin, end] : [Math.min(origin, 0), Math.max(end, 0)];
+    const value = this.builder.addColumn({ lower, upper, name: this.name });
+    this.link(2, value, 0);
+    return value;
+  }
+
+  private link(axis: number, column: number, whenOff: number, rest?: [column: number, width: number]): void {
+    const form = this.template.position[axis];
+    const { origin, unit } = this.template.scales[axis];
+    const divisor = divisorFor(unit);
+    const columns = [column, ...this.columnsOf(form)];
+    const coefficients = [1 / divisor, ...form.coefficients.map((coefficient) => (-coefficient * unit) / divisor)];
+    if (rest) {
+      columns.push(rest[0]);
+      coefficients.push(-rest[1] / divisor);
+    }
+    const on = (whenOff - origin - form.on * unit) / divisor;
+    this.addRow(`${COORDINATES[axis]}_link`, columns, coefficients, on, "=", whenOff / divisor);
+  }
+
+  private addRow(
+    name: string,
+    columns: number[],
+    coefficients: number[],
+    on: number,
+    relation: Template["rows"][number]["relation"],
+    constant: number,
+  ): void {
+    if (this.on !== undefined) {
+      columns.push(this.on);
+      coefficients.push(on);
+    }
+    const side = this.on === undefined ? constant - on : constant;
+    const [lower, upper] = [relation === "<=" ? -Infinity : side, relation === ">=" ? Infinity : side];
+    this.builder.addRow(columns, coefficients, lower, upper, this.named(name));
+  }
+
+  private columnsOf({ columns }: Pick<PackedForm, "columns">): number[] {
+    return columns.map((column) => this.first + column);
+  }
+
+  private named(part: string): string | undefined {
+    return this.name === undefined ? undefined : `${this.name}.${part}`;
+  }
+}

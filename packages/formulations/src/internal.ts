@@ -1,0 +1,3 @@
+// What the other Facetwise packages share. It is no part of the public interface, and may change in any release.
+export { hasStrips } from "./embed.js";
+export { checkEncoding } from "./encoding.js";
