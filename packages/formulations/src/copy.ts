@@ -50,10 +50,12 @@ export class Copy {
   }
 
   /** z = origin · on + unit · height. */
-  linkValue(): number {
+  linkValue(given: number | undefined): number {
     const { origin, end } = this.template.scales[2];
     const [lower, upper] = this.on === undefined ? [origin, end] : [Math.min(origin, 0), Math.max(end, 0)];
-    const value = this.builder.addColumn({ lower, upper, name: this.name });
+    const value = given ?? this.builder.addColumn({ name: this.name });
+    const bounds = this.builder.boundsOf(value);
+    this.builder.setBounds(value, Math.max(lower, bounds[0]), Math.min(upper, bounds[1]));
     this.link(2, value, 0);
     return value;
   }

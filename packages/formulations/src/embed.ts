@@ -23,6 +23,8 @@ export interface EmbedOptions {
   readonly openStrips?: boolean;
   /** What the solver can take. Without this, anything may be written. */
   readonly capabilities?: Pick<Capabilities, "sos">;
+  /** A column that is to hold the value, in place of a new one. */
+  readonly value?: number;
   /** Names the value's column, and starts the name of every other new column and row. */
   readonly name?: string;
 }
@@ -87,5 +89,5 @@ export function embed(
   const { encoding = "auto", pushed = "both", openStrips = false } = options;
   const copy = new Copy(builder, templateOf(surface, encoding, pushed, openStrips), options.switch, options.name);
   argumentColumns.forEach((column, axis) => copy.linkArgument(axis, column, offRanges[axis]));
-  return copy.linkValue();
+  return copy.linkValue(options.value);
 }
