@@ -18,6 +18,17 @@ export const NODE_BUNDLE = {
   logLevel: "warning",
 };
 
+/** ES modules in one flat folder, split at each `import()`. @satisfies {import("esbuild").BuildOptions} */
+export const NODE_MODULE_BUNDLE = {
+  ...NODE_BUNDLE,
+  format: "esm",
+  splitting: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  // CommonJS libraries inside an ES module still call `require` for Node's own modules.
+  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+};
+
 /**
  * Finds a file of a library that one of our packages depends on.
  * @param {string} ourPackage
@@ -37,19 +48,10 @@ export async function bundleWorker(outdir) {
   copyFileSync(resolveFrom("solver-highs", "highs/runtime"), join(outdir, "highs.wasm"));
   copyFileSync(join(dirname(resolveFrom("solver-glpk", "glpk.js/node")), "glpk.wasm"), join(outdir, "glpk.wasm"));
   const { metafile } = await build({
-    ...NODE_BUNDLE,
+    ...NODE_MODULE_BUNDLE,
     entryPoints: { worker: join(here, "src", "worker", "main.ts") },
     outdir,
-    format: "esm",
-    splitting: true,
     outExtension: { ".js": ".mjs" },
-    chunkNames: "worker-[name]-[hash]",
-    minifyWhitespace: true,
-    minifySyntax: true,
-    // CommonJS libraries inside an ES module still call `require` for Node's own modules.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
   });
   return metafile;
 }

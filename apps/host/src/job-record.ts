@@ -61,7 +61,7 @@ export class JobRecord {
       ? "The solver had to be ended. This is the last solution that it gave, and the model's output statements were not run."
       : `The solve was ended before it gave a solution (${phase}).`;
     const result = this.#named({ ...this.#result, seconds, warnings: [...this.#result.warnings, warning] });
-    return { result, rowFamilies: [], output: "", files: [], outputError: null };
+    return { result, rowFamilies: [], tables: [], output: "", files: [], outputError: null };
   }
 
   #comparison(): CompareOutcome {

@@ -1,8 +1,8 @@
-import type { Encoding } from "@facetwise/formulations";
-import type { Axis, InputError, Method, Surface, SurfaceError, SurfaceOptions, TrueFunction } from "@facetwise/core";
+import type { Axis, InputError, Surface, SurfaceError, SurfaceOptions, TrueFunction } from "@facetwise/core";
+import type { Translation } from "@facetwise/language";
 import type { ModelSize } from "@facetwise/milp";
 import type { Family } from "@facetwise/model";
-import type { ComparisonRow, FixedOptions, Result } from "@facetwise/optimizer";
+import type { CompareOptions, ComparisonRow, FixedOptions, Result } from "@facetwise/optimizer";
 import type { ModelAccess, SourceFile } from "./read-source.js";
 import type { SolverName } from "./solver-names.js";
 import type { FileToWrite } from "./write-files.js";
@@ -28,6 +28,8 @@ export interface SolveOutcome {
   readonly result: Result;
   /** The declarations that name the rows of `result.duals`. Empty without duals. */
   readonly rowFamilies: readonly Family[];
+  /** How each function's table was read. */
+  readonly tables: Translation["tables"];
   /** What the model's own `printf` and `display` statements print. */
   readonly output: string;
   /** What they and its `table` statements would write, with absolute paths. Nothing is written yet: see `writeFiles`. */
@@ -36,18 +38,13 @@ export interface SolveOutcome {
   readonly outputError: InputError | null;
 }
 
-export interface CompareJob extends ModelInput {
+/** The job's time limit is shared out among the runs. */
+export interface CompareJob
+  extends ModelInput,
+    Pick<CompareOptions, "methods" | "grids" | "encodings" | "variants" | "openStrips" | "certified" | "gap"> {
   readonly kind: "compare";
   readonly solvers: readonly SolverName[];
   readonly cbcPath?: string;
-  readonly methods?: readonly Method[];
-  readonly grids?: readonly NonNullable<SurfaceOptions["grid"]>[];
-  readonly encodings?: readonly Encoding[];
-  /** False leaves out the certified solve. */
-  readonly certified?: boolean;
-  readonly gap?: number;
-  /** Seconds for each run. */
-  readonly runTimeLimit?: number;
 }
 
 export interface CompareOutcome {

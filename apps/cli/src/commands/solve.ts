@@ -1,0 +1,60 @@
+import { basename } from "node:path";
+import type { SolverName } from "@facetwise/host/solver-names";
+import { variablesCsv } from "@facetwise/host/variables-csv";
+import {
+  type FixedFlags,
+  type GeneralFlags,
+  type SolverFlags,
+  checkCbcPath,
+  fixedOptionsOf,
+  modelInputOf,
+} from "../options/groups.js";
+import { checkOutputs, reportFile, save } from "../output-files.js";
+import { EXIT, type Reply } from "../reply.js";
+import { run, secondsSinceStart, stopWarnings } from "../run.js";
+import { solutionJson } from "../solution/as-json.js";
+import { solutionText } from "../solution/as-text.js";
+import { paragraphs } from "../terminal/table.js";
+
+interface SolveFlags extends FixedFlags, SolverFlags, GeneralFlags {
+  readonly solver?: SolverName;
+  readonly out?: string;
+  readonly all?: boolean;
+}
+
+export async function solve(model: string, data: string[], flags: SolveFlags): Promise<Reply> {
+  const { solver = "highs", cbcPath, gap, out, report, all = false } = flags;
+  checkCbcPath(flags, [solver]);
+  checkOutputs({ "--out": out, "--report": report }, [model, ...data]);
+
+  const outcome = await run(
+    { kind: "solve", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), solver, cbcPath, gap },
+    flags,
+  );
+  const { result, rowFamilies, output, files, outputError, stopped } = outcome;
+  const solved = ["optimal", "feasible", "approximate"].includes(result.status);
+  // A model that fails its own `check` after the solve must not replace earlier results.
+  const saved = outputError
+    ? { note: "", error: outputError }
+    : await save(async () => [
+        ...files,
+        ...(out && solved ? [{ path: out, text: variablesCsv(result) }] : []),
+        ...(await reportFile(report, ({ solutionPicture }) => ({
+          title: basename(model),
+          subtitle: [...data.map((file) => basename(file)), `solved with ${solver}`].join(", "),
+          picture: solutionPicture(result, { rowFamilies, output }),
+        }))),
+      ]);
+  const warnings = [
+    ...(result.status === "optimal" ? [] : stopWarnings(stopped)),
+    ...result.warnings,
+    ...(out && !solved ? [`There is no solution, so ${out} was not written.`] : []),
+  ];
+  return {
+    text: () => paragraphs(solutionText(outcome, all), saved.note),
+    json: () => ({ ...solutionJson(outcome), stopped, warnings, seconds: secondsSinceStart() }),
+    warnings,
+    exitCode: solved ? EXIT.done : EXIT.unsolved,
+    error: saved.error,
+  };
+}

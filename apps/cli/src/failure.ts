@@ -1,0 +1,88 @@
+import { statSync } from "node:fs";
+import { InputError, type Place } from "@facetwise/core";
+import { Stopped, faultOf } from "@facetwise/host/fault";
+import { readSource } from "@facetwise/host/read-source";
+import { CommanderError } from "commander";
+import { EXIT } from "./reply.js";
+import { excerpt } from "./terminal/excerpt.js";
+
+export interface Failure {
+  readonly text: string;
+  readonly json: object;
+  readonly exitCode: number;
+}
+
+interface Context {
+  readonly args: readonly string[];
+  readonly stackTrace: boolean;
+}
+
+interface Account {
+  readonly message: string;
+  readonly remedy: string;
+  readonly place?: Place;
+  readonly stack?: string;
+  /** The text that `place` points into, where that is no file. */
+  readonly typed?: string;
+}
+
+const COMMANDS = ["solve", "compare", "check", "approx", "study", "export"];
+
+/** Commander writes "error: cause. Advice" or "error: cause\n(Did you mean x?)". */
+function usageMistake({ code, message }: CommanderError, [first]: readonly string[]): Account {
+  const listCommands = `Start with one of: ${COMMANDS.join(", ")}. Its options go after it.`;
+  if (code === "commander.help") return { message: "no such command", remedy: listCommands };
+  const [, cause, advice, suggestion] = /^error: (.*?)(?:(?<=is invalid)\. (.*)|\n\((.*)\)|\.)?$/s.exec(message) ?? ["", message];
+  const fallback = COMMANDS.includes(first) ? `See: facetwise ${first} --help` : listCommands;
+  return { message: cause, remedy: advice ?? suggestion ?? fallback };
+}
+
+function accountOf(error: unknown, { args }: Context): Account & { exitCode: number } {
+  const copy = ({ message, remedy, place, stack, typed }: Account): Account => ({ message, remedy, place, stack, typed });
+  if (error instanceof CommanderError) return { ...usageMistake(error, args), exitCode: EXIT.badInput };
+  if (error instanceof InputError) return { ...copy(error), exitCode: EXIT.badInput };
+  if (!(error instanceof Stopped)) return { ...copy(faultOf(error)), exitCode: EXIT.fault };
+  return error.reason === "time-limit"
+    ? { message: error.message, remedy: "Raise --time-limit. No file was written.", exitCode: EXIT.unsolved }
+    : { message: error.message, remedy: "No file was written.", exitCode: EXIT.interrupted };
+}
+
+/** A pipe cannot be read a second time, and a workbook has no lines. */
+function textOf(file: string): string | undefined {
+  try {
+    const text = statSync(file).isFile() ? readSource({ file }).text : undefined;
+    return text?.startsWith("PK\u0003\u0004") ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+function asText({ message, remedy, place, typed, stack }: Account, stackTrace: boolean): string {
+  const where = place ? `${place.file}:${place.line}:${place.column}` : "facetwise";
+  const source = place && (typed ?? textOf(place.file));
+  return `${where}: ${message}\n${source ? excerpt(source, place) : ""}  ${remedy}\n${stackTrace && stack ? `${stack}\n` : ""}`;
+}
+
+function asJson({ message, remedy, place, stack }: Account, stackTrace: boolean): object {
+  return {
+    message: `${message}${/[.?!]$/.test(message) ? "" : "."} ${remedy}`,
+    cause: message,
+    remedy,
+    file: place?.file ?? null,
+    line: place?.line ?? null,
+    column: place?.column ?? null,
+    stack: stackTrace ? stack : undefined,
+  };
+}
+
+/** Tells any error with its place, its cause and a remedy. An `AggregateError` holds several mistakes. */
+export function describeFailure(error: unknown, context: Context): Failure {
+  const several = error instanceof AggregateError;
+  const accounts = (several ? error.errors : [error]).map((one) => accountOf(one, context));
+  const errors = accounts.map((account) => asJson(account, context.stackTrace));
+  return {
+    text: accounts.map((account) => asText(account, context.stackTrace)).join("\n"),
+    json: { error: errors[0], errors: several ? errors : undefined },
+    exitCode: accounts[0].exitCode,
+  };
+}

@@ -1,0 +1,2 @@
+// The script inside every report.
+import "@facetwise/view/report-page";

@@ -1,0 +1,52 @@
+import { InputError } from "@facetwise/core";
+import type { Translation } from "@facetwise/language";
+import { type Result, solve } from "@facetwise/optimizer";
+import type { SolveEnding } from "../job-record.js";
+import type { SolveJob } from "../job.js";
+import { loadSolver } from "../load-solver.js";
+import { type BareResult, toPlainError } from "../protocol.js";
+import { besideFile, locate } from "../read-source.js";
+import { post, postProgress, secondsLeft, signal } from "./channel.js";
+import { translateModel } from "./translate.js";
+
+/** Never reads `variables`, which may be made on demand. */
+function postResult(result: Result): void {
+  const fields = (Object.keys(result) as (keyof Result)[]).filter((key) => key !== "variables" && key !== "families");
+  post({ kind: "result", result: Object.fromEntries(fields.map((key) => [key, result[key]])) as BareResult });
+}
+
+async function runOutputStatements(
+  job: SolveJob,
+  translation: Translation,
+  { values, duals, reducedCosts }: Result,
+): Promise<Omit<SolveEnding, "rowFamilies" | "tables">> {
+  try {
+    const { output, files } = await translation.report(values && { values, duals, reducedCosts });
+    const located = files.map((file) => ({ ...file, path: locate(besideFile(file.path, job.model.file), job) }));
+    return { output, files: located, outputError: null };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { output: "", files: [], outputError: toPlainError(error) };
+  }
+}
+
+export async function performSolve(job: SolveJob): Promise<SolveEnding> {
+  const [solver, translation] = await Promise.all([loadSolver(job.solver, job.cbcPath), translateModel(job)]);
+  const { problem, warnings, tables } = translation;
+  post({ kind: "warnings", warnings });
+  post({ kind: "families", families: problem.variables.families });
+
+  const { surface, encoding, openStrips, limits, gap } = job;
+  const result = await solve(problem, {
+    ...{ solver, surface, encoding, openStrips, limits, gap, signal },
+    timeLimit: secondsLeft(),
+    onProgress: postProgress,
+    onIncumbent: postResult,
+  });
+  postResult(result);
+  return {
+    rowFamilies: result.duals ? problem.constraints.families : [],
+    tables,
+    ...(await runOutputStatements(job, translation, result)),
+  };
+}
