@@ -1,0 +1,14 @@
+/** A range for each column. */
+export interface Box {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+export function copyBox({ lower, upper }: Box): Box {
+  return { lower: lower.slice(), upper: upper.slice() };
+}
+
+/** The ranges of a term's arguments as x₀, x₁, y₀, y₁. A term of one argument has y₀ = y₁ = 0. */
+export type Ranges = Float64Array;
+
+export const clamp = (value: number, lower: number, upper: number): number => Math.min(Math.max(value, lower), upper);

@@ -1,0 +1,216 @@
+import { type Variables, familyOf } from "@facetwise/model";
+import { Atoms } from "./atoms.js";
+import { type AddedColumns, addEntry, emptyForm } from "./columns.js";
+import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
+import { TermFunctions, shapeOf } from "./term-functions.js";
+import type { LinearForm } from "./term.js";
+
+/**
+ * A fixed surface keeps every expression in two variables whole. Envelopes do too, except where smaller parts are as
+ * tight and have closed forms: quadratics, minima and maxima, and functions of one sum.
+ */
+export type Purpose = "surfaces" | "envelopes";
+
+/** The binary column under which a node is lowered, or null. While it is 0, the node's value does not matter. */
+type Guard = number | null;
+
+/** Turns nodes into linear forms over variables and the values of terms. */
+export class Lowering {
+  private readonly atoms: Atoms;
+  private readonly functions: TermFunctions;
+  private readonly columnOfNode = new Map<string, number>();
+
+  constructor(
+    private readonly table: NodeTable,
+    private readonly variables: Variables,
+    private readonly columns: AddedColumns,
+    private readonly purpose: Purpose,
+  ) {
+    this.atoms = new Atoms(variables);
+    this.functions = new TermFunctions(purpose === "envelopes");
+  }
+
+  /** Adds weight · node to the form. */
+  add(form: LinearForm, node: Node, weight: number, guard: Guard): void {
+    if (node.kind === "constant") form.constant += weight * node.value;
+    else if (node.kind === "variable") addEntry(form, node.value, weight);
+    else if (node.kind === "sum") this.addSum(form, node, weight, guard);
+    else if (node.kind === "call") {
+      const operands = node.children.map((child) => this.column(child, guard));
+      addEntry(form, this.columns.ofTerm("call", node.callee!, operands, guard, node.place), weight);
+    } else if (this.atoms.binaryFactor(node)) this.addSwitched(form, node, weight, guard);
+    else {
+      const simpler = this.purpose === "envelopes" ? this.rewrite(node) : null;
+      if (simpler) this.add(form, simpler, weight, guard);
+      else addEntry(form, this.term(node, guard), weight);
+    }
+  }
+
+  private column(node: Node, guard: Guard): number {
+    const key = `${node.id} ${guard}`;
+    if (!this.columnOfNode.has(key)) {
+      const form = emptyForm();
+      this.add(form, node, 1, guard);
+      this.columnOfNode.set(key, this.columns.ofForm(form));
+    }
+    return this.columnOfNode.get(key)!;
+  }
+
+  private addSum(form: LinearForm, node: Node, weight: number, guard: Guard): void {
+    form.constant += weight * node.value;
+    const narrow: Weighted[] = [];
+    for (const part of partsOf(node))
+      if (this.atoms.within(part[0]) && part[1] !== 0) narrow.push(part);
+      else this.add(form, part[0], weight * part[1], guard);
+    for (const group of this.atoms.group(narrow)) {
+      if (group.length === 1 || (this.purpose === "envelopes" && group.every(([part]) => this.standsAlone(part)))) {
+        for (const [part, factor] of group) this.add(form, part, weight * factor, guard);
+        continue;
+      }
+      // With a common factor taken out, such as each hour's price, more groups share one function.
+      const sizes = group.map(([, factor]) => Math.abs(factor));
+      const size = sizes.reduce((best, next) => (Math.abs(Math.log(next)) < Math.abs(Math.log(best)) ? next : best));
+      const common = size * Math.sign(group[0][1]);
+      const parts = group.map(([part, factor]): Weighted => [part, factor / common]);
+      addEntry(form, this.term(this.table.sum(0, parts, group[0][0].place), guard), weight * common);
+    }
+  }
+
+  /** Whether a part of a sum has a closed form that it would lose in a group. */
+  private standsAlone(node: Node): boolean {
+    const quadratic = node.kind === "product" && ["1,1", "2"].includes(node.weights.join());
+    const linear = (child: Node): boolean => this.isLinear(child);
+    return (quadratic || ["abs", "min", "max"].includes(node.kind)) && node.children.every(linear);
+  }
+
+  private isLinear(node: Node): boolean {
+    const isLeaf = (part: Node): boolean => part.kind === "constant" || !this.atoms.within(part);
+    return isLeaf(node) || (node.kind === "sum" && node.children.every(isLeaf));
+  }
+
+  private addSwitched(form: LinearForm, node: Node, weight: number, guard: Guard): void {
+    const { table, atoms } = this;
+    const factor = atoms.binaryFactor(node)!;
+    const own = partsOf(node).findIndex(([part, exponent]) => part === factor && exponent > 0);
+    const rest = table.product(
+      partsOf(node).filter((_, k) => k !== own),
+      node.place,
+    );
+    if (!atoms.isSwitch(factor)) {
+      const spread = partsOf(factor).map(([binary, share]): Weighted => [
+        table.product(
+          [
+            [binary, 1],
+            [rest, 1],
+          ],
+          node.place,
+        ),
+        share,
+      ]);
+      return this.add(form, table.sum(0, [[rest, factor.value], ...spread]), weight, guard);
+    }
+    // The factor is b, or scale · (1 − b).
+    const scale = factor.kind === "sum" ? factor.value || factor.weights[0] : 1;
+    const unit =
+      factor.kind === "sum"
+        ? table.sum(factor.value / scale, [[factor.children[0], factor.weights[0] / scale]])
+        : factor;
+    const binary = this.column(unit, null);
+    const on = guard === null ? binary : this.columns.switched(guard, binary, node.place);
+    const inner = emptyForm();
+    this.add(inner, rest, weight * scale ** node.weights[own], on);
+    addEntry(form, on, inner.constant);
+    for (const [column, coefficient] of inner.coefficients)
+      addEntry(form, this.columns.switched(on, column, node.place), coefficient);
+  }
+
+  /** An equal node whose terms have closed forms, or null. */
+  private rewrite(node: Node): Node | null {
+    const { table } = this;
+    const { kind, place } = node;
+    if ((kind === "min" || kind === "max") && this.atoms.within(node)?.length !== 1) {
+      // max(a, b) = (a + b + |a − b|) / 2
+      const [a, b] = this.halves(node);
+      const distance = table.apply(
+        "abs",
+        [
+          table.sum(0, [
+            [a, 1],
+            [b, -1],
+          ]),
+        ],
+        place,
+      );
+      return table.sum(0, [
+        [a, 0.5],
+        [b, 0.5],
+        [distance, kind === "max" ? 0.5 : -0.5],
+      ]);
+    }
+    return null;
+  }
+
+  private halves({ kind, children, place }: Node): Node[] {
+    const middle = children.length >> 1;
+    return [children.slice(0, middle), children.slice(middle)].map((half) =>
+      half.length === 1 ? half[0] : this.table.apply(kind, half, place),
+    );
+  }
+
+  private term(whole: Node, guard: Guard): number {
+    const [node, atoms] = this.cut(whole);
+    const columns = atoms.map((atom) => this.column(atom, guard));
+    const f = this.functions.get(node, atoms, this.axisNames(atoms));
+    return this.columns.ofTerm(shapeOf(node, atoms), f, columns, guard, node.place);
+  }
+
+  /** The node as a function of one or two nodes that get columns. */
+  private cut(node: Node): [Node, readonly Node[]] {
+    const { table, atoms } = this;
+    const inner = atoms.within(node);
+    if (inner) {
+      const sum = this.purpose === "envelopes" ? atoms.bottleneck(node) : null;
+      if (sum && sum !== node) return [node, [sum]];
+      const isQuotient =
+        node.kind === "product" &&
+        node.weights.join() === "-1,1" &&
+        inner.length === 2 &&
+        inner.every((atom) => node.children.includes(atom));
+      return isQuotient ? this.cutProduct(node) : [node, inner];
+    }
+    if (node.kind === "product") return this.cutProduct(node);
+    const sides = node.kind === "power" ? node.children : this.halves(node);
+    return [table.apply(node.kind, sides, node.place), this.atomsOfSides(sides)];
+  }
+
+  /** Splits off the factors in one atom, or else one factor, and leaves the rest to a term of its own. */
+  private cutProduct(node: Node): [Node, readonly Node[]] {
+    const parts = partsOf(node);
+    const last = parts.findLast(([, exponent]) => exponent < 0) ?? parts.at(-1)!;
+    const lastAtoms = this.atoms.of(last[0]);
+    const isRight = (part: Weighted): boolean =>
+      part === last || (lastAtoms.length === 1 && this.atoms.of(part[0]).every((atom) => atom === lastAtoms[0]));
+    const [left, right] = [false, true].map((side) => parts.filter((part) => isRight(part) === side));
+    const leftNode = this.table.product(left, node.place);
+    if (right.length === 1) {
+      const [base, exponent] = last;
+      return [this.table.pair(leftNode, base, exponent, node.place), this.atomsOfSides([leftNode, base])];
+    }
+    const sides = [leftNode, this.table.product(right, node.place)];
+    return [this.table.pair(sides[0], sides[1], 1, node.place), this.atomsOfSides(sides)];
+  }
+
+  private atomsOfSides(sides: readonly Node[]): Node[] {
+    const atomOf = (side: Node): readonly Node[] => (this.atoms.of(side).length <= 1 ? this.atoms.of(side) : [side]);
+    return [...new Set(sides.flatMap(atomOf))];
+  }
+
+  private axisNames(atoms: readonly Node[]): string[] {
+    const { families } = this.variables;
+    const names = atoms.map((atom, k) =>
+      atom.kind === "variable" ? familyOf(families, atom.value).name : (atom.callee?.name ?? `part${k + 1}`),
+    );
+    if (names.length === 1 || names[0] !== names[1]) return names;
+    return atoms.map((atom, k) => (atom.kind === "variable" ? `${names[k]}${k + 1}` : `part${k + 1}`));
+  }
+}

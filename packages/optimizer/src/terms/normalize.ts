@@ -1,0 +1,91 @@
+import { type Expression, InputError } from "@facetwise/core";
+import { evaluateExpression } from "@facetwise/core/internal";
+import type { Variables } from "@facetwise/model";
+import { isBinary } from "../switch.js";
+import type { Node, NodeTable, Weighted } from "./node.js";
+import { toExpression } from "./to-expression.js";
+
+/** Puts expressions in normal form. A fixed variable becomes its value, and a function of one binary a line. */
+export class Normalizer {
+  private readonly done = new Map<Expression, Node>();
+
+  constructor(
+    private readonly table: NodeTable,
+    private readonly variables: Variables,
+  ) {}
+
+  normalize(expression: Expression, substitute = true): Node {
+    let node = substitute ? this.done.get(expression) : undefined;
+    if (node) return node;
+    node = this.simplify(this.convert(expression, substitute));
+    if (node.kind === "constant" && !Number.isFinite(node.value)) {
+      // A variable may be fixed where the expression is undefined, and yet be switched off.
+      if (substitute) return this.normalize(expression, false);
+      throw new InputError(
+        "This expression is undefined, whatever the variables are",
+        "Look in it for a division by 0, or for the logarithm or root of a negative number.",
+        expression.place,
+      );
+    }
+    if (substitute && expression.kind !== "variable") this.done.set(expression, node);
+    return node;
+  }
+
+  private convert(expression: Expression, substitute: boolean): Node {
+    const { table, variables } = this;
+    const { place } = expression;
+    const inner = (operand: Expression): Node => this.normalize(operand, substitute);
+    switch (expression.kind) {
+      case "constant":
+        return table.constant(expression.value);
+      case "variable": {
+        const { index } = expression;
+        const fixed = variables.lower[index] === variables.upper[index] && !isBinary(variables, index);
+        return fixed && substitute ? table.constant(variables.lower[index]) : table.variable(index);
+      }
+      case "sum": {
+        const terms = expression.terms.map((term, k): Weighted => [inner(term), expression.coefficients[k]]);
+        return table.sum(expression.constant, terms, place);
+      }
+      case "product":
+      case "quotient": {
+        const exponent = expression.kind === "product" ? 1 : -1;
+        return table.product(
+          [
+            [inner(expression.left), 1],
+            [inner(expression.right), exponent],
+          ],
+          place,
+        );
+      }
+      case "power": {
+        const [base, exponent] = [inner(expression.left), inner(expression.right)];
+        if (exponent.kind !== "constant" || !Number.isInteger(exponent.value))
+          return table.apply("power", [base, exponent], place);
+        return exponent.value === 0 ? table.sum(1, [[base, 0]]) : table.product([[base, exponent.value]], place);
+      }
+      case "unary":
+        return table.apply(expression.name, [inner(expression.operand)], place);
+      case "min":
+      case "max": {
+        const operands = [...new Set(expression.operands.map(inner))];
+        return operands.length === 1 ? operands[0] : table.apply(expression.kind, operands, place);
+      }
+      case "call":
+        return table.call(expression.callee, expression.operands.map(inner), place);
+    }
+  }
+
+  private simplify(node: Node): Node {
+    if (node.hasCall || node.children.length === 0 || (node.kind === "sum" && node.children.length > 1)) return node;
+    const leaves = node.children.flatMap((child) => (child.kind === "sum" ? child.children : [child]));
+    const varying = [...new Set(leaves.filter((leaf) => leaf.kind !== "constant"))];
+    const [only] = varying;
+    if (varying.length > 1 || (only && !(only.kind === "variable" && isBinary(this.variables, only.value))))
+      return node;
+    const expression = toExpression(node, varying);
+    const [off, on] = [0, 1].map((value) => evaluateExpression(expression, [value]));
+    if (!only) return this.table.constant(off);
+    return Number.isFinite(on - off) ? this.table.sum(off, [[only, on - off]]) : node;
+  }
+}
