@@ -4,12 +4,13 @@ import { SolverError } from "../solver-error.js";
 import type { LinearProgress, LinearSolution, LinearSolveOptions } from "../solver.js";
 import { Deadline } from "./deadline.js";
 import type { Engine, EngineAnswer, EngineOptions } from "./engine.js";
+import { isImprovingRay, rayModel } from "./rays.js";
 import type { StandardForm } from "./standard-form.js";
 
 /** A point that breaches the model by more than this is never returned. One within a tenth of it needs no repair. */
 const TOLERANCE = 1e-5;
-/** The repair of a point is one LP, and is worth this many seconds even after a stop. */
-const REPAIR_SECONDS = 1;
+/** An LP that repairs a point or tests a claim is worth this many seconds even after a stop. */
+const GRACE_SECONDS = 1;
 
 export const withoutPoint = (status: "infeasible" | "unbounded" | "unknown"): LinearSolution => ({
   status,
@@ -65,6 +66,9 @@ export class CheckedSolve {
         onProgress: this.options.onProgress && ((progress) => this.report(progress)),
       });
       if (answer.outcome === "no-optimum") return this.unboundedOrInfeasible(careful);
+      // On unbounded models, cbc has been seen to say "infeasible" and HiGHS's presolve "optimal".
+      const suspect = answer.outcome === "infeasible" || (answer.outcome === "optimal" && this.discrete);
+      if (suspect && (await this.hasRay())) return this.unboundedOrInfeasible(careful);
       if (answer.outcome === "infeasible" && !this.best) return this.infeasible();
       if (answer.values) await this.accept(answer.values, careful);
 
@@ -122,8 +126,8 @@ export class CheckedSolve {
     if (integer.includes(1) && values.every((value, j) => !integer[j] || (value >= lower[j] && value <= upper[j]))) {
       const fix = (bound: number, j: number): number => (integer[j] ? values[j] : bound);
       const columns = { ...model.columns, lower: lower.map(fix), upper: upper.map(fix), integer: integer.map(() => 0) };
-      const grace = this.deadline.passed ? { timeLimit: REPAIR_SECONDS, signal: { aborted: false } } : {};
-      const repaired = await this.ask({ ...model, columns }, { careful, ...grace });
+
+      const repaired = await this.ask({ ...model, columns }, { careful, ...this.grace });
       if (repaired.values && this.offer(this.rounded(repaired.values), TOLERANCE)) return;
     }
     this.offer(values, TOLERANCE);
@@ -153,6 +157,16 @@ export class CheckedSolve {
     } catch (error) {
       this.thrown = { error };
     }
+  }
+
+  private async hasRay(): Promise<boolean> {
+    const rays = rayModel(this.form.model);
+    const found = rays && (await this.ask(rays, this.grace)).values;
+    return !!found && isImprovingRay(rays, found);
+  }
+
+  private get grace(): Partial<EngineOptions> {
+    return this.deadline.passed ? { timeLimit: GRACE_SECONDS, signal: { aborted: false } } : {};
   }
 
   /** A MILP with rational data whose relaxation has a ray is unbounded as soon as it has any point at all. */

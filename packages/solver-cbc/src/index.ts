@@ -1,0 +1,1 @@
+export { type CbcOptions, createCbcSolver } from "./cbc-solver.js";
