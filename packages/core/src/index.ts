@@ -6,3 +6,8 @@ export type { StopSignal } from "./stop-signal.js";
 export type * from "./surface/surface.js";
 export { valueAt } from "./function/compile.js";
 export { plainFunction } from "./function/plain-function.js";
+export { type MeasureOptions, measureError } from "./error/measure-error.js";
+export { type ApproximateOptions, approximate } from "./surface/approximate.js";
+export { facetsOf, methodOf, pieceCount } from "./surface/facets.js";
+export { heightAt } from "./surface/height.js";
+export { type StudyOptions, type StudyRow, study } from "./study/study.js";

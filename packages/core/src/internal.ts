@@ -12,3 +12,11 @@ export { addIntervals, divideIntervals, maxIntervals, minIntervals, multiplyInte
 export { powerIntervals } from "./interval/power.js";
 export { addDown, addUp, divideDown, divideUp, down, multiplyDown, multiplyUp, up } from "./interval/rounding.js";
 export { unaryInterval } from "./interval/unary.js";
+export { type DeviationOptions, boundDeviation } from "./error/bound-deviation.js";
+export type { Deviation, Witness } from "./error/deviation.js";
+export { checkDomain } from "./function/check-domain.js";
+export { undefinedPointError } from "./function/undefined-point.js";
+export { type Plane, heightOn, planeThrough } from "./geometry/plane.js";
+export { type Polygon, clipToBox, clipToPolygon } from "./geometry/polygon.js";
+export { curveOn, gridOn } from "./surface/grids.js";
+export { CORRECTIONS, METHODS, PATTERNS, SAMPLES, checkSurfaceOptions } from "./surface/options.js";

@@ -43,7 +43,7 @@ export function divideIntervals(
   at = 0,
 ): Definedness {
   if (b0 === 0 && b1 === 0) return undefinedInterval(out, at);
-  if (b1 <= 0) return divideIntervals(-a1, -a0, -b1, -b0, out, at);
+  if (b0 < 0 && b1 <= 0) return divideIntervals(-a1, -a0, -b1, -b0, out, at);
   if (b0 >= 0) {
     out[at] = divideDown(a0, a0 >= 0 ? b1 : b0);
     out[at + 1] = divideUp(a1, a1 >= 0 ? b0 : b1);

@@ -119,17 +119,13 @@ export function quotientRule(r: Float64Array, to: number, u: number, v: number, 
   }
 }
 
-/** max(u, v). Where either may be the larger, the kink adds a multiple in [0, ∞] of (∇u − ∇v)(∇u − ∇v)ᵀ. */
+/** max(u, v), where either may be the larger unless they are one. The kink adds a multiple in [0, ∞] of (∇u − ∇v)(∇u − ∇v)ᵀ. */
 export function maxRule(r: Float64Array, to: number, u: number, v: number, order: number): void {
-  const uMayWin = r[u + 1] > r[v];
-  const vMayWin = r[v + 1] > r[u];
-  const a = vMayWin && !uMayWin ? v : u;
-  const b = uMayWin && !vMayWin ? u : v;
   for (let slot: number = Slot.X; slot < (order < 2 ? Slot.XX : Slot.Count); slot += 2) {
-    r[to + slot] = Math.min(r[a + slot], r[b + slot]);
-    r[to + slot + 1] = Math.max(r[a + slot + 1], r[b + slot + 1]);
+    r[to + slot] = Math.min(r[u + slot], r[v + slot]);
+    r[to + slot + 1] = Math.max(r[u + slot + 1], r[v + slot + 1]);
   }
-  if (a === b || order < 2) return;
+  if (u === v || order < 2) return;
   for (let axis = 1; axis <= 2; axis++) {
     const gap = axis === 1 ? Register.A : Register.B;
     setMultiple(r, gap, 1, u + 2 * axis);

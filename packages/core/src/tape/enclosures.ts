@@ -1,4 +1,5 @@
 import type { Definedness } from "../function/evaluator.js";
+import type { Polygon } from "../geometry/polygon.js";
 import { divideIntervals, multiplyIntervals, setInterval } from "../interval/arithmetic.js";
 import { powerIntervals } from "../interval/power.js";
 import { addMultiple, clear } from "../interval/registers.js";
@@ -27,15 +28,15 @@ export class Enclosures {
     this.isNowhereDefined = !tape.numbers.every(Number.isFinite);
   }
 
-  /** If the box surrounds a polygon, its `count` corners narrow every a + b·x + c·y to its range there. */
-  run(order: 0 | 1 | 2, enclosure: Float64Array, corners?: Float64Array, count = 0): Definedness {
+  /** If only the points of the box in a polygon matter, that narrows every a + b·x + c·y to its range there. */
+  run(order: 0 | 1 | 2, enclosure: Float64Array, polygon?: Polygon): Definedness {
     const r = this.registers;
     const slots = order === 0 ? Slot.X : order === 1 ? Slot.XX : Slot.Count;
     let result: Definedness = this.isNowhereDefined ? "nowhere" : "everywhere";
     for (let step = 0; step < this.tape.length && result !== "nowhere"; step++) {
       if (this.tape.code[step * Field.Count] === Operation.Sum) {
         this.sum(step, slots);
-        if (corners) this.narrowLinear(step, corners, count);
+        if (polygon) this.narrowLinear(step, polygon);
         continue;
       }
       const own = this.step(step, order);
@@ -71,7 +72,7 @@ export class Enclosures {
     r[to + 1] = upper;
   }
 
-  private narrowLinear(step: number, corners: Float64Array, count: number): void {
+  private narrowLinear(step: number, polygon: Polygon): void {
     const { code, numbers } = this.tape;
     const at = step * Field.Count;
     const start = code[at + Field.Start];
@@ -82,15 +83,17 @@ export class Enclosures {
     const leftAxis = code[left + Field.Axes] - 1;
     let lower = Infinity;
     let upper = -Infinity;
-    for (let k = 0; k < 2 * count; k += 2) {
-      const u = corners[k + leftAxis];
-      const v = corners[k + 1 - leftAxis];
+    for (let k = 0; k < polygon.length; k += 2) {
+      const u = polygon[k + leftAxis];
+      const v = polygon[k + 1 - leftAxis];
       const low = addDown(numbers[start], multiplyDown(numbers[start + 1], u));
       const high = addUp(numbers[start], multiplyUp(numbers[start + 1], u));
       lower = Math.min(lower, addDown(low, multiplyDown(numbers[start + 2], v)));
       upper = Math.max(upper, addUp(high, multiplyUp(numbers[start + 2], v)));
     }
-    setInterval(lower, upper, this.registers, registerOf(step));
+    const r = this.registers;
+    const to = registerOf(step);
+    if (lower <= r[to + 1] && upper >= r[to]) setInterval(Math.max(lower, r[to]), Math.min(upper, r[to + 1]), r, to);
   }
 
   private step(step: number, order: 0 | 1 | 2): Definedness {
@@ -126,7 +129,7 @@ export class Enclosures {
       case Operation.FixedPower: {
         const exponent = numbers[code[at + Field.Start]];
         result = powerIntervals(r[u], r[u + 1], exponent, exponent, r, to);
-        if (order === 0) break;
+        if (order === 0 || result === "nowhere") break;
         if (exponent < 0 && r[u] < 0 && r[u + 1] > 0) this.forgetDerivatives(to, axes);
         else {
           fixedPowerDerivatives(r, u, exponent);
@@ -145,7 +148,7 @@ export class Enclosures {
       case Operation.Unary: {
         const name = this.tape.names[step]!;
         result = unaryInterval(name, r[u], r[u + 1], r, to);
-        if (order === 0) break;
+        if (order === 0 || result === "nowhere") break;
         if (name === "tan" && result !== "everywhere") this.forgetDerivatives(to, axes);
         else {
           unaryDerivatives(name, r, to, u);
@@ -158,10 +161,14 @@ export class Enclosures {
         setInterval(r[Register.Outer], r[Register.Outer + 1], r, to);
         if (order > 0) chainOne(r, to, u, axes, order);
         break;
-      case Operation.Max:
+      case Operation.Max: {
+        const difference = this.tape.terms[code[at + Field.Start]];
+        const least = difference < 0 ? r[u] - r[v + 1] : r[registerOf(difference)];
+        const most = difference < 0 ? r[u + 1] - r[v] : r[registerOf(difference) + 1];
         setInterval(Math.max(r[u], r[v]), Math.max(r[u + 1], r[v + 1]), r, to);
-        if (order > 0) maxRule(r, to, u, v, order);
+        if (order > 0) maxRule(r, to, least < 0 && most <= 0 ? v : u, most > 0 && least >= 0 ? u : v, order);
         break;
+      }
       case Operation.Call:
         result = this.tape.callees[step]!.enclose(r[u], r[u + 1], r[v], r[v + 1], order, r);
         setInterval(r[Register.Outer], r[Register.Outer + 1], r, to);

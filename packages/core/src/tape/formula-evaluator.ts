@@ -1,4 +1,5 @@
 import { type Definedness, type Evaluator, JET_SIZE } from "../function/evaluator.js";
+import type { Polygon } from "../geometry/polygon.js";
 import { Enclosures } from "./enclosures.js";
 import type { Node } from "./graph.js";
 import { runJets } from "./jets.js";
@@ -8,7 +9,6 @@ import { runValues } from "./values.js";
 /** Evaluates a formula from its tape. Space for derivatives and for intervals is set aside at their first use. */
 export class FormulaEvaluator implements Evaluator {
   readonly provable: boolean;
-  readonly root: Node;
   private readonly tape: Tape;
   private readonly point = new Float64Array(2);
   private readonly values: Float64Array;
@@ -16,7 +16,6 @@ export class FormulaEvaluator implements Evaluator {
   private enclosures: Enclosures | undefined;
 
   constructor(root: Node) {
-    this.root = root;
     this.tape = record(nodesUnder(root));
     this.values = new Float64Array(this.tape.length);
     this.provable = this.tape.callees.every((callee) => callee?.provable ?? true);
@@ -36,7 +35,7 @@ export class FormulaEvaluator implements Evaluator {
     for (let k = 0; k < JET_SIZE; k++) jet[k] = this.jets[this.jets.length - JET_SIZE + k];
   }
 
-  /** With `corners`, the enclosure holds on that polygon of `count` corners within the box, and may be tighter. */
+  /** With a polygon, the enclosure holds on the part of the box inside it, and may be tighter. */
   enclose(
     x0: number,
     x1: number,
@@ -44,8 +43,7 @@ export class FormulaEvaluator implements Evaluator {
     y1: number,
     order: 0 | 1 | 2,
     enclosure: Float64Array,
-    corners?: Float64Array,
-    count?: number,
+    polygon?: Polygon,
   ): Definedness {
     this.enclosures ??= new Enclosures(this.tape);
     const { box } = this.enclosures;
@@ -53,6 +51,6 @@ export class FormulaEvaluator implements Evaluator {
     box[1] = x1;
     box[2] = y0;
     box[3] = y1;
-    return this.enclosures.run(order, enclosure, corners, count);
+    return this.enclosures.run(order, enclosure, polygon);
   }
 }

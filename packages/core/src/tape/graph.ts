@@ -16,7 +16,7 @@ export const enum Operation {
   Unary,
   /** numbers: the coefficients, from degree 0 up. */
   Polynomial,
-  /** The larger of two operands. */
+  /** The larger of two operands. A third, if there is one, is their difference. numbers: one unused. */
   Max,
   /** A table or a plain function. */
   Call,

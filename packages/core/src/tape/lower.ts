@@ -67,7 +67,17 @@ function powerOf(graph: Graph, base: Node, exponent: Node): Node {
 function extremeOf(graph: Graph, sign: number, operands: Node[]): Node {
   const larger = (a: Node, b: Node): Node => {
     if (isConstant(a) && isConstant(b)) return graph.constant(Math.max(a.numbers[0], b.numbers[0]));
-    return a === b ? a : graph.node(Operation.Max, [a, b]);
+    if (a === b) return a;
+    // The range of a − b tells which is larger where their own ranges overlap, as for max(x, y) below the diagonal.
+    const difference = isLinear(a) && isLinear(b) ? [sumOf(graph, 0, [1, -1], [a, b])] : [];
+    return graph.node(Operation.Max, [a, b, ...difference], [0]);
   };
   return multipleOf(graph, sign, operands.map((operand) => multipleOf(graph, sign, operand)).reduce(larger));
+}
+
+function isLinear(node: Node): boolean {
+  return (
+    node.operands.length === 0 ||
+    (node.operation === Operation.Sum && node.operands.every((term) => term.operands.length === 0))
+  );
 }

@@ -21,7 +21,7 @@ export interface Tape {
   readonly length: number;
   readonly code: Int32Array;
   readonly numbers: Float64Array;
-  /** Beside each coefficient of a sum, the step that it multiplies. */
+  /** Beside each coefficient of a sum, the step that it multiplies. For a maximum, its third operand or −1. */
   readonly terms: Int32Array;
   readonly names: readonly (ElementaryName | undefined)[];
   readonly polynomials: readonly (Polynomial | undefined)[];
@@ -50,6 +50,7 @@ export function record(nodes: readonly Node[]): Tape {
     code.set([node.operation, node.axes, left, right, start, end], step * Field.Count);
     numbers.set(node.numbers, start);
     if (node.operation === Operation.Sum) terms.set(operands, start + 1);
+    if (node.operation === Operation.Max) terms[start] = operands[2] ?? -1;
   });
   return {
     length: nodes.length,
