@@ -255,7 +255,11 @@ importers:
         specifier: workspace:*
         version: link:../packages/view
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/formulations:
     dependencies:

@@ -1,10 +1,10 @@
+import TinyQueue from "tinyqueue";
 import { compile } from "../function/compile.js";
 import type { TrueFunction } from "../function/true-function.js";
 import type { Plane } from "../geometry/plane.js";
 import { type Polygon, clipLeftOf } from "../geometry/polygon.js";
 import { FormulaEvaluator } from "../tape/formula-evaluator.js";
 import { type Cell, CellBounds } from "./cell-bounds.js";
-import { CellQueue } from "./cell-queue.js";
 import { type Deviation, Witnesses } from "./deviation.js";
 import { tableDeviation } from "./table-deviation.js";
 
@@ -72,16 +72,15 @@ export function boundDeviation(
     const side = turn === 0 ? first : 1 - first;
     const allowance = turn === 0 && wanted[1 - side] ? 0.7 * budget : budget;
     if (cells.every((cell) => isSettled(cell, side))) continue;
-    const queue = new CellQueue(side);
-    for (const cell of cells) queue.push(cell);
-    cells = queue.cells;
+    const queue = new TinyQueue(cells, (a, b) => b.reach[side] - a.reach[side] || 0);
+    cells = queue.data;
     while (cells.length > 0 && !isSettled(cells[0], side) && !isOutside()) {
       const cell = cells[0];
       if (cell.axis < 0 || evaluations + 2 > allowance) {
         settled = false;
         break;
       }
-      queue.dropFirst();
+      queue.pop();
       for (let half = -1; half <= 1; half += 2) {
         const part = clipLeftOf(cell.polygon, cell.cut, cell.cut, cell.axis * half, (1 - cell.axis) * half);
         const child = bounds.enclose(part, cell);
