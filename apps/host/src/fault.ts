@@ -31,33 +31,18 @@ const OUT_OF_MEMORY =
 /** Puts any unexpected error in words that a user can act on. */
 export function faultOf(error: unknown): Fault {
   if (error instanceof Fault) return error;
-  const { name, message, stack, code, remedy } = (
-    error instanceof Error ? error : new Error(String(error))
-  ) as Error & {
-    code?: string;
-    remedy?: string;
-  };
+  const { name, message, stack, code }: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
+  const fault = (cause: string, remedy: string): Fault => new Fault(cause, remedy, stack);
+  if (name === "SolverError") {
+    // A backend gives the cause in its first sentence, and any advice after it.
+    const [, cause, advice] = /^(.*?)(?:\.\s+([A-Z].*)|\.)?$/s.exec(message)!;
+    return fault(cause, advice ?? "Try another solver, or export the MILP.");
+  }
   if (code === "ERR_WORKER_OUT_OF_MEMORY")
-    return new Fault(
+    return fault(
       "ran out of memory",
       "Make the model or the grid smaller, or give Node more with NODE_OPTIONS=--max-old-space-size=MEGABYTES.",
-      stack,
     );
-  if (OUT_OF_MEMORY.test(message))
-    return new Fault(
-      `ran out of memory (${message})`,
-      "Make the model or the grid smaller, or export the MILP to a native solver.",
-      stack,
-    );
-  if (name === "SolverError" || name === "RuntimeError")
-    return new Fault(
-      name === "SolverError" ? message : `the solver aborted (${message})`,
-      remedy ?? "Try another solver, or export the MILP.",
-      stack,
-    );
-  return new Fault(
-    `internal error: ${message}`,
-    "This is a fault in Facetwise. Please report it with the input.",
-    stack,
-  );
+  if (OUT_OF_MEMORY.test(message)) return fault(`ran out of memory (${message})`, "Make the model or the grid smaller.");
+  return fault(`internal error: ${message}`, "This is a fault in Facetwise. Please report it with the input.");
 }

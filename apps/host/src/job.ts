@@ -1,8 +1,9 @@
 import type { Axis, InputError, Surface, SurfaceError, SurfaceOptions, TrueFunction } from "@facetwise/core";
 import type { Translation } from "@facetwise/language";
 import type { ModelSize } from "@facetwise/milp";
-import type { Family } from "@facetwise/model";
-import type { CompareOptions, ComparisonRow, FixedOptions, Result } from "@facetwise/optimizer";
+import type { Family, Objective } from "@facetwise/model";
+import type { CompareOptions, ComparisonRow, FixedOptions, FoundTerms, Inspection, Result } from "@facetwise/optimizer";
+import type { PlainError } from "./protocol.js";
 import type { ModelAccess, SourceFile } from "./read-source.js";
 import type { SolverName } from "./solver-names.js";
 import type { FileToWrite } from "./write-files.js";
@@ -67,6 +68,30 @@ export interface ExportOutcome {
   readonly warnings: readonly string[];
 }
 
+export interface CheckJob extends ModelInput, FixedOptions {
+  readonly kind: "check";
+}
+
+export interface CheckedTerms extends Pick<TrueFunction, "name" | "axes">, Pick<FoundTerms, "count" | "switched" | "place"> {
+  readonly declared: boolean;
+}
+
+export interface CheckedModel extends Pick<Inspection, "size" | "exactProducts"> {
+  readonly objective: Pick<Objective, "name" | "sense">;
+  readonly terms: readonly CheckedTerms[];
+  readonly tables: Translation["tables"];
+  /** The MILP on the fixed surfaces, where the model or the options ask for them. */
+  readonly milp: ModelSize | null;
+}
+
+export interface CheckOutcome {
+  /** Null if there is any mistake. */
+  readonly model: CheckedModel | null;
+  /** `toInputError` makes errors of them again. */
+  readonly mistakes: readonly PlainError[];
+  readonly warnings: readonly string[];
+}
+
 export interface TableFile {
   readonly table: string;
   readonly sheet?: string;
@@ -105,6 +130,7 @@ export interface JobKinds {
   solve: { job: SolveJob; outcome: SolveOutcome };
   compare: { job: CompareJob; outcome: CompareOutcome };
   export: { job: ExportJob; outcome: ExportOutcome };
+  check: { job: CheckJob; outcome: CheckOutcome };
   approx: { job: ApproxJob; outcome: ApproxOutcome };
 }
 
