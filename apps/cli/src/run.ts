@@ -1,4 +1,4 @@
-import type { StopReason } from "@facetwise/host/fault";
+import { Fault, type StopReason } from "@facetwise/host/fault";
 import type { Job } from "@facetwise/host/job";
 import { type Finished, runJob } from "@facetwise/host/run-job";
 import type { GeneralFlags } from "./options/groups.js";
@@ -13,8 +13,11 @@ export function secondsSinceStart(): number {
   return (performance.now() - started) / 1000;
 }
 
-/** Runs a job with a progress line. The first Ctrl-C asks it to stop, and a second one ends it at once. */
-export async function run<J extends Job>(job: J, { timeLimit }: GeneralFlags): Promise<Finished<J>> {
+/**
+ * Runs a job with a progress line. The first Ctrl-C asks it to stop, and a second one ends it at once. A job that
+ * breaks down after it has found a solution gives that solution, with the `fault`.
+ */
+export async function run<J extends Job>(job: J, { timeLimit }: GeneralFlags): Promise<Finished<J> & { fault?: Fault }> {
   const [stop, end] = [new AbortController(), new AbortController()];
   const line = new ProgressLine();
   let firstSignalAt: number | undefined;
@@ -35,6 +38,9 @@ export async function run<J extends Job>(job: J, { timeLimit }: GeneralFlags): P
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, onSignal);
   try {
     return await finished;
+  } catch (fault) {
+    if (fault instanceof Fault && fault.salvaged) return { ...(fault.salvaged as Finished<J>), fault };
+    throw fault;
   } finally {
     line.close();
     // The handlers stay, so that a late Ctrl-C cannot cut a file short or lose the result. A second one leaves.

@@ -2,6 +2,8 @@
 export class Fault extends Error {
   override readonly name = "Fault";
   readonly remedy: string;
+  /** The outcome so far of the job that broke down, if it had found a solution or ended a run. */
+  salvaged: unknown;
 
   constructor(message: string, remedy: string, stack?: string) {
     super(message);

@@ -36,6 +36,10 @@ export class JobRecord {
   readonly #warnings: string[] = [];
   #progress: Progress | undefined;
 
+  get holdsSolution(): boolean {
+    return this.#result.values !== null || this.#rows.length > 0;
+  }
+
   note(message: Message): void {
     if (message.kind === "families") this.#families = message.families;
     else if (message.kind === "result") this.#result = message.result;

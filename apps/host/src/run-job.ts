@@ -67,6 +67,8 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
     let stopped: StopReason | null = null;
     let settled = false;
 
+    const salvage = (): object | null => record.salvage(job, (Date.now() - started) / 1000);
+
     function settle(outcome: object): void {
       if (settled) return;
       settled = true;
@@ -78,13 +80,14 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
       worker.unref();
       leftovers.clear();
       if (Date.now() >= deadline) stopped ??= "time-limit";
+      if (outcome instanceof Fault && record.holdsSolution) outcome.salvaged = { ...salvage(), stopped };
       if (outcome instanceof Error) reject(outcome);
       else resolve({ ...outcome, stopped } as Finished<J>);
     }
 
     function cutShort(): void {
       stopped ??= Date.now() >= deadline ? "time-limit" : "request";
-      settle(record.salvage(job, (Date.now() - started) / 1000) ?? new Stopped(stopped));
+      settle(salvage() ?? new Stopped(stopped));
     }
 
     function stop(reason: StopReason): void {

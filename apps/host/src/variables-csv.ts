@@ -2,10 +2,10 @@ import { namesOf, type Subscript } from "@facetwise/model";
 import type { Result } from "@facetwise/optimizer";
 
 /**
- * A spreadsheet runs a cell that starts with = + - or @, and one set to semicolons or tabs starts a cell after those
- * too. An apostrophe at each such place keeps the text as text.
+ * A spreadsheet runs a cell that starts with = + - or @, and one that splits at another separator starts a cell after
+ * that too. An apostrophe at each such place keeps the text as text. A negative number among subscripts is left alone.
  */
-const FORMULA_START = /(^|[,;\t\r\n])(?=[\s"]*(?:[=+@]|-(?![\d.]+(?:e[+-]?\d+)?(?:[,\]]|$))))/g;
+const FORMULA_START = /(^|[,;\t\r\n])(?=[\s"]*(?:[=+@]|-(?![\d.,e-]+\]$)))/g;
 
 function cell(content: Subscript): string {
   if (typeof content === "number") return String(content);

@@ -87,6 +87,6 @@ export async function compare(model: string, data: string[], flags: CompareFlags
     }),
     warnings,
     exitCode: rows.some(({ objective }) => objective !== null) ? EXIT.done : EXIT.unsolved,
-    error: saved.error,
+    error: outcome.fault ?? saved.error,
   };
 }

@@ -31,11 +31,12 @@ export async function solve(model: string, data: string[], flags: SolveFlags): P
     { kind: "solve", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), solver, cbcPath, gap },
     flags,
   );
-  const { result, rowFamilies, output, files, outputError, stopped } = outcome;
+  const { result, rowFamilies, output, files, outputError, stopped, fault } = outcome;
   const solved = ["optimal", "feasible", "approximate"].includes(result.status);
-  // A model that fails its own `check` after the solve must not replace earlier results.
-  const saved = outputError
-    ? { note: "", error: outputError }
+  // A run that ends in an error prints what it has, and does not replace earlier results.
+  const error = fault ?? outputError;
+  const saved = error
+    ? { note: "", error }
     : await save(async () => [
         ...files,
         ...(out && solved ? [{ path: out, text: variablesCsv(result) }] : []),

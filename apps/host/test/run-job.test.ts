@@ -1,0 +1,88 @@
+// Each test gives `runJob` a small worker of its own, which misbehaves in one way.
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { InputError } from "@facetwise/core";
+import { afterAll, expect, test, vi } from "vitest";
+import { Fault, Stopped } from "../src/fault.js";
+import { runJob } from "../src/run-job.js";
+
+const folder = mkdtempSync(join(tmpdir(), "facetwise-jobs-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const SOLVE = { kind: "solve", model: { file: "m.fw", text: "" }, solver: "highs" } as const;
+const EXPORT = { kind: "export", model: SOLVE.model, path: "m.lp", format: "lp" } as const;
+const PROGRESS = 'post({ kind: "progress", progress: { phase: "searching" } });';
+const INCUMBENT = `
+  post({ kind: "families", families: [{ name: "x", first: 0, count: 2, dimension: 1, subscripts: ["a", "b"] }] });
+  post({ kind: "result", result: { status: "feasible", objective: 7, values: Float64Array.of(3, 4), warnings: [] } });`;
+
+function workerThat(code: string) {
+  const preamble = `import { parentPort, workerData } from "node:worker_threads";
+    const post = (message) => parentPort.postMessage(message);`;
+  return new URL(`data:text/javascript,${encodeURIComponent(preamble + code)}`);
+}
+
+/** Asks for a stop when the worker first reports progress. */
+function stopSoon(job, code, options = {}) {
+  const stop = new AbortController();
+  return runJob(job, { workerFile: workerThat(code), signal: stop.signal, onProgress: () => stop.abort(), ...options });
+}
+
+test("a busy worker sees the stop flag", async () => {
+  const code = `${PROGRESS} while (!Atomics.load(workerData.stopFlag, 0)); post({ kind: "done", outcome: { negated: true } });`;
+  expect(await stopSoon(EXPORT, code, { graceSeconds: 60 })).toEqual({ negated: true, stopped: "request" });
+});
+
+test("a worker that will not stop is ended, and its best solution kept", async () => {
+  const { result, stopped } = await stopSoon(SOLVE, `${INCUMBENT} ${PROGRESS} for (;;);`, { graceSeconds: 0.05 });
+  expect(stopped).toBe("request");
+  expect(result).toMatchObject({ status: "feasible", objective: 7, variables: { "x[a]": 3, "x[b]": 4 } });
+  expect(result.warnings.join()).toMatch(/had to be ended/);
+});
+
+test("the time limit ends a solve that has nothing, as unknown", async () => {
+  const outcome = await runJob(SOLVE, { workerFile: workerThat("for (;;);"), timeLimit: 0.05, graceSeconds: 0.05 });
+  expect(outcome).toMatchObject({ stopped: "time-limit", result: { status: "unknown", variables: {} } });
+});
+
+test("an ended worker leaves neither a draft nor a program behind", async () => {
+  const draft = join(folder, "draft");
+  let pid;
+  const code = `
+    post({ kind: "draft", path: ${JSON.stringify(draft)} });
+    (await import("node:fs")).writeFileSync(${JSON.stringify(draft)}, "half");
+    const { pid } = (await import("node:child_process")).spawn(process.execPath, ["-e", "setTimeout(() => {}, 60000)"]);
+    post({ kind: "child", pid, running: true });
+    post({ kind: "row", row: pid });
+    ${PROGRESS}`;
+  const kill = vi.spyOn(process, "kill");
+  await expect(stopSoon(EXPORT, code, { graceSeconds: 0.05, onRow: (row) => (pid = row) })).rejects.toThrow(Stopped);
+  expect(kill).toHaveBeenCalledWith(pid, "SIGKILL");
+  expect(existsSync(draft)).toBe(false);
+  kill.mockRestore();
+});
+
+test("a user's mistake crosses with its place and remedy", async () => {
+  const error = { isInput: true, message: "no such name", remedy: "Declare it.", place: { file: "m.fw", line: 2, column: 5 } };
+  const workerFile = workerThat(`post({ kind: "failed", error: ${JSON.stringify(error)} });`);
+  const thrown = await runJob(SOLVE, { workerFile }).catch((reason) => reason);
+  expect(thrown).toBeInstanceOf(InputError);
+  expect(thrown).toMatchObject({ message: error.message, remedy: error.remedy, place: error.place });
+});
+
+test.each([
+  ["throws", "null.x;", /internal error/],
+  ["exits", "process.exit(9);", /without an answer \(exit code 9\)/],
+  ["cannot have the memory that it asks for", "new ArrayBuffer(2 ** 52);", /out of memory/],
+])("a worker that %s is a fault", async (_, code, message) => {
+  const thrown = await runJob(SOLVE, { workerFile: workerThat(code) }).catch((reason) => reason);
+  expect(thrown).toBeInstanceOf(Fault);
+  expect(thrown.message).toMatch(message);
+});
+
+test("a crash after an incumbent is a fault that still holds the solution", async () => {
+  const thrown = await runJob(SOLVE, { workerFile: workerThat(`${INCUMBENT} process.exit(9);`) }).catch((reason) => reason);
+  expect(thrown).toBeInstanceOf(Fault);
+  expect(thrown.salvaged.result).toMatchObject({ objective: 7, variables: { "x[a]": 3 } });
+});
