@@ -31,9 +31,8 @@ export type Message =
   | { readonly kind: "families"; readonly families: readonly Family[] }
   | { readonly kind: "result"; readonly result: BareResult }
   | { readonly kind: "row"; readonly row: ComparisonRow }
-  /** Things to clear away if the worker is ended: a half-written file, and a program that it started. */
+  /** A half-written file, to be removed if the worker is ended. */
   | { readonly kind: "draft"; readonly path: string }
-  | { readonly kind: "child"; readonly pid: number; readonly running: boolean }
   | { readonly kind: "done"; readonly outcome: unknown }
   /** The job gave up on a stop, with no outcome of its own. */
   | { readonly kind: "stopped" }

@@ -1,10 +1,10 @@
+import { rmSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { DEFAULT_LIMITS } from "@facetwise/core";
 import type { ComparisonRow, Progress } from "@facetwise/optimizer";
 import { Fault, Stopped, type StopReason, faultOf } from "./fault.js";
 import { JobRecord } from "./job-record.js";
 import type { Job, OutcomeOf } from "./job.js";
-import { Leftovers } from "./leftovers.js";
 import { type Assignment, type Message, toError } from "./protocol.js";
 
 export interface RunOptions {
@@ -38,8 +38,13 @@ function stackSizeMb({ limits }: Job): number {
   return Math.min(STACK_MB.most, Math.max(STACK_MB.least, Math.ceil(wanted)));
 }
 
-function usesCbc(job: Job): boolean {
-  return job.kind === "solve" ? job.solver === "cbc" : job.kind === "compare" && job.solvers.includes("cbc");
+function removeDrafts(drafts: readonly string[]): void {
+  for (const path of drafts)
+    try {
+      rmSync(path, { force: true });
+    } catch {
+      // Windows holds a file while the worker has it open. There is another try when the worker has ended.
+    }
 }
 
 /**
@@ -52,13 +57,13 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
   const { workerFile, timeLimit = Infinity, signal, endSignal, graceSeconds = 2, onProgress, onRow } = options;
   return new Promise((resolve, reject) => {
     const started = Date.now();
-    const [record, leftovers] = [new JobRecord(), new Leftovers()];
+    const record = new JobRecord();
+    const drafts: string[] = [];
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
     const deadline = started + timeLimit * 1000;
     const worker = new Worker(workerFile, {
       workerData: { job, stopFlag, deadline } satisfies Assignment,
       resourceLimits: { stackSizeMb: stackSizeMb(job), maxYoungGenerationSizeMb: 192 },
-      env: usesCbc(job) ? leftovers.ownTemporaryFolder() : undefined,
       // Whatever a solver prints must not reach the caller's standard output.
       stdout: true,
       stderr: true,
@@ -78,7 +83,7 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
       Atomics.store(stopFlag, 0, 1);
       void worker.terminate();
       worker.unref();
-      leftovers.clear();
+      removeDrafts(drafts);
       if (Date.now() >= deadline) stopped ??= "time-limit";
       if (outcome instanceof Fault && record.holdsSolution) outcome.salvaged = { ...salvage(), stopped };
       if (outcome instanceof Error) reject(outcome);
@@ -102,7 +107,7 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
     }
 
     worker.on("message", (message: Message) => {
-      leftovers.note(message);
+      if (message.kind === "draft") drafts.push(message.path);
       if (settled) return;
       record.note(message);
       if (message.kind === "progress") onProgress?.(message.progress);
@@ -115,10 +120,8 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
     worker.on("messageerror", (error) => settle(faultOf(error)));
     worker.on("exit", (code) => {
       settle(new Fault(`the worker ended without an answer (exit code ${code})`, "Try again, or try another solver."));
-      leftovers.clear();
-      process.off("exit", leftovers.clear);
+      removeDrafts(drafts);
     });
-    process.on("exit", leftovers.clear);
 
     if (timeLimit * 1000 <= LONGEST_TIMER_MS) timers.push(setTimeout(stop, timeLimit * 1000, "time-limit"));
     signal?.addEventListener("abort", onStopRequest);

@@ -5,11 +5,11 @@ import type { Result } from "@facetwise/optimizer";
  * A spreadsheet runs a cell that starts with = + - or @, and one that splits at another separator starts a cell after
  * that too. An apostrophe at each such place keeps the text as text. A negative number among subscripts is left alone.
  */
-const FORMULA_START = /(^|[,;\t\r\n])(?=[\s"]*(?:[=+@]|-(?![\d.,e-]+\]$)))/g;
+const FORMULA_START = /(?<=^|[,;\t\r\n])(?=[\s"]*(?:[=+@]|-(?![\d.,e-]+\]$)))/g;
 
 function cell(content: Subscript): string {
   if (typeof content === "number") return String(content);
-  const text = content.replace(FORMULA_START, "$1'");
+  const text = content.replace(FORMULA_START, "'");
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

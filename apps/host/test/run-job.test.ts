@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@facetwise/core";
-import { afterAll, expect, test, vi } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { Fault, Stopped } from "../src/fault.js";
 import { runJob } from "../src/run-job.js";
 
@@ -46,21 +46,14 @@ test("the time limit ends a solve that has nothing, as unknown", async () => {
   expect(outcome).toMatchObject({ stopped: "time-limit", result: { status: "unknown", variables: {} } });
 });
 
-test("an ended worker leaves neither a draft nor a program behind", async () => {
+test("an ended worker leaves no draft behind", async () => {
   const draft = join(folder, "draft");
-  let pid;
   const code = `
     post({ kind: "draft", path: ${JSON.stringify(draft)} });
     (await import("node:fs")).writeFileSync(${JSON.stringify(draft)}, "half");
-    const { pid } = (await import("node:child_process")).spawn(process.execPath, ["-e", "setTimeout(() => {}, 60000)"]);
-    post({ kind: "child", pid, running: true });
-    post({ kind: "row", row: pid });
     ${PROGRESS}`;
-  const kill = vi.spyOn(process, "kill");
-  await expect(stopSoon(EXPORT, code, { graceSeconds: 0.05, onRow: (row) => (pid = row) })).rejects.toThrow(Stopped);
-  expect(kill).toHaveBeenCalledWith(pid, "SIGKILL");
+  await expect(stopSoon(EXPORT, code, { graceSeconds: 0.05 })).rejects.toThrow(Stopped);
   expect(existsSync(draft)).toBe(false);
-  kill.mockRestore();
 });
 
 test("a user's mistake crosses with its place and remedy", async () => {

@@ -1,6 +1,4 @@
 // The worker's entry. It does one job, and loads only the code that this job needs.
-import type { ChildProcess } from "node:child_process";
-import { subscribe } from "node:diagnostics_channel";
 import { toPlainError } from "../protocol.js";
 import { job, post, signal } from "./channel.js";
 
@@ -20,13 +18,6 @@ async function perform(): Promise<unknown> {
       return (await import("./study.js")).performStudy(job);
   }
 }
-
-// A program that a backend starts would outlive this thread if it were ended, so the other side learns of each.
-subscribe("child_process", (event) => {
-  const child = (event as { process: ChildProcess }).process;
-  child.once("spawn", () => post({ kind: "child", pid: child.pid!, running: true }));
-  child.once("exit", () => post({ kind: "child", pid: child.pid!, running: false }));
-});
 
 try {
   post({ kind: "done", outcome: await perform() });
