@@ -7,7 +7,10 @@ import { chromium } from "playwright-core";
 export function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return process.env.FACETWISE_CHROMIUM ?? folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+  return (
+    process.env.FACETWISE_CHROMIUM ??
+    folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync)
+  );
 }
 
 /**
@@ -18,7 +21,13 @@ export function findChromium() {
 export async function solveInPage(project, executablePath) {
   const site = join(project, "site");
   // The loader in `highs` mentions Node's modules, in a branch that a browser never takes.
-  await build({ entryPoints: [join(project, "main.ts")], outdir: site, bundle: true, format: "esm", external: ["node:*"] });
+  await build({
+    entryPoints: [join(project, "main.ts")],
+    outdir: site,
+    bundle: true,
+    format: "esm",
+    external: ["node:*"],
+  });
   copyFileSync(join(project, "node_modules", "highs", "build", "highs.wasm"), join(site, "highs.wasm"));
   copyFileSync(join(project, "node_modules", "glpk.js", "dist", "glpk.wasm"), join(site, "glpk.wasm"));
   writeFileSync(join(site, "index.html"), '<!doctype html><script type="module" src="main.js"></script>');

@@ -83,7 +83,9 @@ const checks = {
   },
   "a strict TypeScript project compiles against the libraries, and solves"() {
     cpSync(join(ROOT, "scripts", "consumer"), project, { recursive: true });
-    const entries = libraries.flatMap(({ name, exports }) => Object.keys(exports).map((entry) => name + entry.slice(1)));
+    const entries = libraries.flatMap(({ name, exports }) =>
+      Object.keys(exports).map((entry) => name + entry.slice(1)),
+    );
     const everyEntry = entries.map((entry, k) => `export type * as entry${k} from "${entry}";\n`);
     writeFileSync(join(project, "every-entry.ts"), everyEntry.join(""));
     // Without skipLibCheck, so that our own declarations are checked too.

@@ -26,7 +26,9 @@ export const NODE_MODULE_BUNDLE = {
   minifyWhitespace: true,
   minifySyntax: true,
   // CommonJS libraries inside an ES module still call `require` for Node's own modules.
-  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
 };
 
 /**

@@ -41,7 +41,11 @@ export async function run(): Promise<string> {
     const rounds = Array.from({ length: ROUNDS }, () => CASES.map(([, args]) => runNode(folder, args).milliseconds));
     const medians = CASES.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a - b)[ROUNDS >> 1]);
     const rows = CASES.map(([name, args], k) => {
-      const kibibytes = Number(runNode(folder, ["--require", join(folder, "peak.cjs"), ...args]).stderr.split("\n").at(-1));
+      const kibibytes = Number(
+        runNode(folder, ["--require", join(folder, "peak.cjs"), ...args])
+          .stderr.split("\n")
+          .at(-1),
+      );
       return `| \`${name}\` | ${medians[k].toFixed(0)} | ${(medians[k] / medians[0]).toFixed(1)}× | ${(kibibytes / 1024).toFixed(0)} |`;
     });
     return [

@@ -32,13 +32,22 @@ const COMMANDS = ["solve", "compare", "check", "approx", "study", "export"];
 function usageMistake({ code, message }: CommanderError, [first]: readonly string[]): Account {
   const listCommands = `Start with one of: ${COMMANDS.join(", ")}. Its options go after it.`;
   if (code === "commander.help") return { message: "no such command", remedy: listCommands };
-  const [, cause, advice, suggestion] = /^error: (.*?)(?:(?<=is invalid)\. (.*)|\n\((.*)\)|\.)?$/s.exec(message) ?? ["", message];
+  const [, cause, advice, suggestion] = /^error: (.*?)(?:(?<=is invalid)\. (.*)|\n\((.*)\)|\.)?$/s.exec(message) ?? [
+    "",
+    message,
+  ];
   const fallback = COMMANDS.includes(first) ? `See: facetwise ${first} --help` : listCommands;
   return { message: cause, remedy: advice ?? suggestion ?? fallback };
 }
 
 function accountOf(error: unknown, { args }: Context): Account & { exitCode: number } {
-  const copy = ({ message, remedy, place, stack, typed }: Account): Account => ({ message, remedy, place, stack, typed });
+  const copy = ({ message, remedy, place, stack, typed }: Account): Account => ({
+    message,
+    remedy,
+    place,
+    stack,
+    typed,
+  });
   if (error instanceof CommanderError) return { ...usageMistake(error, args), exitCode: EXIT.badInput };
   if (error instanceof InputError) return { ...copy(error), exitCode: EXIT.badInput };
   if (!(error instanceof Stopped)) return { ...copy(faultOf(error)), exitCode: EXIT.fault };

@@ -29,8 +29,11 @@ process.once("uncaughtException", (error) => void conclude(null, error));
 
 let help = "";
 try {
-  await createProgram(finish, (text) => (help += text)).parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+  await createProgram(finish, (text) => (help += text)).parseAsync(args.length > 0 ? args : ["--help"], {
+    from: "user",
+  });
 } catch (error) {
-  if (error instanceof CommanderError && error.exitCode === 0) await end({ stdout: help, stderr: "", exitCode: EXIT.done });
+  if (error instanceof CommanderError && error.exitCode === 0)
+    await end({ stdout: help, stderr: "", exitCode: EXIT.done });
   else await conclude(null, error);
 }

@@ -34,10 +34,12 @@ class FormulaCommand extends Command {
 const REPORT = ["--report <file.html>", "save a page with plots that works offline", values.path] as const;
 
 function defineSolve(command: Command, finish: Action): void {
-  command.summary("solve a model").description(
-    "Solves a model to a proven gap on its true functions. With --method, --grid, --tolerance or an approximate " +
-      "statement, it solves one MILP on fixed surfaces instead. Ctrl-C keeps the best solution found.",
-  );
+  command
+    .summary("solve a model")
+    .description(
+      "Solves a model to a proven gap on its true functions. With --method, --grid, --tolerance or an approximate " +
+        "statement, it solves one MILP on fixed surfaces instead. Ctrl-C keeps the best solution found.",
+    );
   addModelArguments(command);
   command.optionsGroup("Solver:").addOption(choice("--solver <name>", SOLVER_NAMES));
   addSolverOptions(command);
@@ -52,10 +54,12 @@ function defineSolve(command: Command, finish: Action): void {
 }
 
 function defineCompare(command: Command, finish: Action): void {
-  command.summary("solve by several methods, grids and solvers, in one table").description(
-    "Solves a model by each method on each grid and solver, and by the certified solve, and shows what each claims " +
-      "and what it truly reaches. Lists go between commas.",
-  );
+  command
+    .summary("solve by several methods, grids and solvers, in one table")
+    .description(
+      "Solves a model by each method on each grid and solver, and by the certified solve, and shows what each claims " +
+        "and what it truly reaches. Lists go between commas.",
+    );
   addModelArguments(command);
   command
     .optionsGroup("Runs:")
@@ -67,11 +71,17 @@ function defineCompare(command: Command, finish: Action): void {
   command
     .option(...OPEN_STRIPS)
     .optionsGroup("Solver:")
-    .option("--solver <names>", `of ${SOLVER_NAMES.join(", ")} (default highs)`, values.listOf(values.oneOf(SOLVER_NAMES)));
+    .option(
+      "--solver <names>",
+      `of ${SOLVER_NAMES.join(", ")} (default highs)`,
+      values.listOf(values.oneOf(SOLVER_NAMES)),
+    );
   addSolverOptions(command);
   command.optionsGroup("Output:").option(...REPORT);
   addGeneralOptions(command);
-  command.action(async (model, data, flags) => finish((await import("./commands/compare.js")).compare(model, data, flags)));
+  command.action(async (model, data, flags) =>
+    finish((await import("./commands/compare.js")).compare(model, data, flags)),
+  );
 }
 
 function defineCheck(command: Command, finish: Action): void {
@@ -87,7 +97,9 @@ function defineCheck(command: Command, finish: Action): void {
 function defineApprox(command: Command, finish: Action): void {
   command
     .summary("build one surface of a formula or a table, and give its error")
-    .description("Builds one surface of a formula or a table, and gives its pieces, its sampled error and a proven bound.")
+    .description(
+      "Builds one surface of a formula or a table, and gives its pieces, its sampled error and a proven bound.",
+    )
     .argument("[formula]", 'in x, or in x and y, such as "y*sin(x)"')
     .optionsGroup("Formula:")
     .option("--x <A:B>", "the range of x", values.interval)
@@ -109,7 +121,9 @@ function defineApprox(command: Command, finish: Action): void {
 function defineStudy(command: Command, finish: Action): void {
   command
     .summary("compare the methods' errors over grid sizes")
-    .description("Gives each method's mean and maximum error, at seeded random points, and its MILP's size, over grid sizes.")
+    .description(
+      "Gives each method's mean and maximum error, at seeded random points, and its MILP's size, over grid sizes.",
+    )
     .argument("[formulas...]", "in x and y (by default, six standard functions)")
     .optionsGroup("Functions:")
     .option("--x <A:B>", "the range of x in the formulas (default 0:6)", values.interval)
@@ -118,7 +132,7 @@ function defineStudy(command: Command, finish: Action): void {
     .option("--seed <n>", "for the random points and functions", values.seed)
     .optionsGroup("Surfaces:")
     .option("--method <names>", `of ${METHODS.join(", ")} (default all)`, values.listOf(values.oneOf(METHODS)))
-    .option("--grid <grids>", "such as 3,5,9x5", values.listOf(values.grid));
+    .option("--grid <grids>", "such as 3,9x5 (default 3,5,9,17,33)", values.listOf(values.grid));
   addVariantOptions(command);
   command
     .addOption(choice("--encoding <name>", ENCODINGS, "for the MILP's size: "))
@@ -139,7 +153,9 @@ function defineExport(command: Command, finish: Action): void {
     .requiredOption("-o, --out <file>", "the file to write: .lp (CPLEX LP) or .mps (free MPS)", values.path)
     .option("--format <name>", "lp or mps, for a file whose name does not say", values.oneOf(["lp", "mps"]));
   addGeneralOptions(command);
-  command.action(async (model, data, flags) => finish((await import("./commands/export.js")).exportMilp(model, data, flags)));
+  command.action(async (model, data, flags) =>
+    finish((await import("./commands/export.js")).exportMilp(model, data, flags)),
+  );
 }
 
 const EXAMPLES = `

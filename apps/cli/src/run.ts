@@ -17,7 +17,10 @@ export function secondsSinceStart(): number {
  * Runs a job with a progress line. The first Ctrl-C asks it to stop, and a second one ends it at once. A job that
  * breaks down after it has found a solution gives that solution, with the `fault`.
  */
-export async function run<J extends Job>(job: J, { timeLimit }: GeneralFlags): Promise<Finished<J> & { fault?: Fault }> {
+export async function run<J extends Job>(
+  job: J,
+  { timeLimit }: GeneralFlags,
+): Promise<Finished<J> & { fault: Fault | null }> {
   const [stop, end] = [new AbortController(), new AbortController()];
   const line = new ProgressLine();
   let firstSignalAt: number | undefined;
@@ -37,9 +40,9 @@ export async function run<J extends Job>(job: J, { timeLimit }: GeneralFlags): P
   });
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, onSignal);
   try {
-    return await finished;
+    return Object.assign(await finished, { fault: null });
   } catch (fault) {
-    if (fault instanceof Fault && fault.salvaged) return { ...(fault.salvaged as Finished<J>), fault };
+    if (fault instanceof Fault && fault.salvaged) return Object.assign(fault.salvaged as Finished<J>, { fault });
     throw fault;
   } finally {
     line.close();

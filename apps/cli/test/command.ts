@@ -23,7 +23,12 @@ export function write(name: string, text: string | Buffer) {
 export const read = (name: string) => readFileSync(join(folder, name), "utf8");
 
 export function facetwise(args: string[], options = {}) {
-  const run = spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, encoding: "utf8", timeout: 100_000, ...options });
+  const run = spawnSync(process.execPath, [COMMAND, ...args], {
+    cwd: folder,
+    encoding: "utf8",
+    timeout: 100_000,
+    ...options,
+  });
   return { code: run.status, stdout: run.stdout, stderr: run.stderr };
 }
 
@@ -36,9 +41,13 @@ export function facetwiseJson(args: string[], options = {}) {
 /** For a test that acts while the command runs. `preload` is a module that Node loads first. */
 export function start(args: string[], { preload = "", env = {} } = {}) {
   const nodeArgs = preload ? ["--require", join(folder, write("preload.cjs", preload))] : [];
-  const child = spawn(process.execPath, [...nodeArgs, COMMAND, ...args], { cwd: folder, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [...nodeArgs, COMMAND, ...args], {
+    cwd: folder,
+    env: { ...process.env, ...env },
+  });
   const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"] as const) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
+  for (const name of ["stdout", "stderr"] as const)
+    child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
   const ended = new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve) =>
     child.on("close", (code) => resolve({ code, ...output })),
   );

@@ -78,7 +78,9 @@ test("a full disk exits 3, keeps earlier files, and still prints the solution", 
 
 test("running out of memory exits 3 with advice", () => {
   write("m.mod", "set S := setof{i in 1..3000, j in 1..3000} ('a' & i & '-' & j);\nvar x{S};");
-  const { code, json, stderr } = facetwiseJson(["solve", "m.mod"], { env: { NODE_OPTIONS: "--max-old-space-size=48" } });
+  const { code, json, stderr } = facetwiseJson(["solve", "m.mod"], {
+    env: { NODE_OPTIONS: "--max-old-space-size=48" },
+  });
   expect([code, json.error.cause]).toEqual([3, "ran out of memory"]);
   expect(stderr).not.toMatch(/\n +at /);
 });
@@ -90,6 +92,13 @@ test("a worker that dies exits 3", async () => {
 });
 
 test("a missing cbc says how to install it", () => {
-  const { code, stderr } = facetwise(["solve", write("m.fw", PRODUCT), "--solver", "cbc", "--cbc-path", join(folder, "absent")]);
+  const { code, stderr } = facetwise([
+    "solve",
+    write("m.fw", PRODUCT),
+    "--solver",
+    "cbc",
+    "--cbc-path",
+    join(folder, "absent"),
+  ]);
   expect([code, stderr]).toEqual([3, expect.stringMatching(/absent was not found\n.*coinor-cbc/)]);
 });

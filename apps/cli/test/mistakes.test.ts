@@ -15,7 +15,9 @@ test("a mistake in a model is shown with its line, carets and a remedy", () => {
 
 test("carets stay under their place after tabs, and in a very long line", () => {
   expect(excerpt("\ta\tbc", { file: "f", line: 1, column: 4, endColumn: 6 })).toBe("  1 | \ta\tbc\n    | \t \t^^\n");
-  const [line, carets] = excerpt(`${"a".repeat(5000)}!${"a".repeat(5000)}`, { file: "f", line: 1, column: 5001 }).split("\n");
+  const [line, carets] = excerpt(`${"a".repeat(5000)}!${"a".repeat(5000)}`, { file: "f", line: 1, column: 5001 }).split(
+    "\n",
+  );
   expect(line.length).toBeLessThan(120);
   expect(carets.indexOf("^")).toBe(line.indexOf("!"));
 });

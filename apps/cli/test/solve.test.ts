@@ -70,7 +70,9 @@ describe("solve", () => {
 
   test("follows the seed", () => {
     write("m.mod", "param p := Uniform01();\nvar x >= p;\nminimize o: x;");
-    const [first, again, other] = ["1", "1", "2"].map((seed) => facetwiseJson(["solve", "m.mod", "--seed", seed]).json.objective);
+    const [first, again, other] = ["1", "1", "2"].map(
+      (seed) => facetwiseJson(["solve", "m.mod", "--seed", seed]).json.objective,
+    );
     expect(again).toBe(first);
     expect(other).not.toBe(first);
   });
@@ -87,9 +89,13 @@ test("compare gives a row for each run, and each one's loss against the best", (
   const args = ["compare", write("m.fw", PRODUCT), "--method", "triangle,rectangle", "--grid", "2,4"];
   const { code, json } = facetwiseJson([...args, "--report", "r.html"]);
   expect(code).toBe(0);
-  expect(json.runs.map(({ method, grid }) => `${method} ${grid}`).sort()).toEqual(
-    ["certified null", "rectangle 2", "rectangle 4", "triangle 2", "triangle 4"],
-  );
+  expect(json.runs.map(({ method, grid }) => `${method} ${grid}`).sort()).toEqual([
+    "certified null",
+    "rectangle 2",
+    "rectangle 4",
+    "triangle 2",
+    "triangle 4",
+  ]);
   for (const { loss, trueObjective } of json.runs) expect(loss).toBeCloseTo((4 - trueObjective) / 4, 3);
   expect(read("r.html")).toContain('"comparison"');
   expect(facetwise([...args, "--no-certified"]).stdout).toMatch(/claimed +true.*\n.*\ntriangle +2×2 +highs +8 +4 /);

@@ -5,7 +5,11 @@ describe("approx", () => {
   test("gives the pieces, the errors and the points of x·y", () => {
     const { code, json } = facetwiseJson(["approx", "x*y", "--x=0:6", "--y=0:6", "--grid", "5", "--at=1,2"]);
     expect(code).toBe(0);
-    expect(json).toMatchObject({ method: "triangle", pieces: 32, points: [{ x: 1, y: 2, value: 2, approximation: 2.25 }] });
+    expect(json).toMatchObject({
+      method: "triangle",
+      pieces: 32,
+      points: [{ x: 1, y: 2, value: 2, approximation: 2.25 }],
+    });
     expect(json.facets).toHaveLength(32);
     // The error of a triangle with legs h peaks at h²/4, in the middle of its diagonal.
     expect(json.error.max).toBeCloseTo(0.5625, 2);
@@ -31,8 +35,21 @@ describe("approx", () => {
 
   test("reads a table by its columns, says how, and draws it", () => {
     write("t.csv", 'id;"speed, rpm";fuel\n1;0;1,5\n2;10;2,5\n3;20;6\n');
-    const { json } = facetwiseJson(["approx", "--table", "t.csv", "--columns", '"speed, rpm",3', "--at=5", "--report", "r.html"]);
-    expect(json).toMatchObject({ pieces: 2, points: [{ x: 5, value: 2 }], description: expect.stringContaining("fuel") });
+    const { json } = facetwiseJson([
+      "approx",
+      "--table",
+      "t.csv",
+      "--columns",
+      '"speed, rpm",3',
+      "--at=5",
+      "--report",
+      "r.html",
+    ]);
+    expect(json).toMatchObject({
+      pieces: 2,
+      points: [{ x: 5, value: 2 }],
+      description: expect.stringContaining("fuel"),
+    });
     expect(read("r.html")).toContain('"approximation"');
   });
 

@@ -33,7 +33,8 @@ const OUT_OF_MEMORY =
 /** Puts any unexpected error in words that a user can act on. */
 export function faultOf(error: unknown): Fault {
   if (error instanceof Fault) return error;
-  const { name, message, stack, code }: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
+  const { name, message, stack, code }: NodeJS.ErrnoException =
+    error instanceof Error ? error : new Error(String(error));
   const fault = (cause: string, remedy: string): Fault => new Fault(cause, remedy, stack);
   if (name === "SolverError") {
     // A backend gives the cause in its first sentence, and any advice after it.
@@ -45,6 +46,7 @@ export function faultOf(error: unknown): Fault {
       "ran out of memory",
       "Make the model or the grid smaller, or give Node more with NODE_OPTIONS=--max-old-space-size=MEGABYTES.",
     );
-  if (OUT_OF_MEMORY.test(message)) return fault(`ran out of memory (${message})`, "Make the model or the grid smaller.");
+  if (OUT_OF_MEMORY.test(message))
+    return fault(`ran out of memory (${message})`, "Make the model or the grid smaller.");
   return fault(`internal error: ${message}`, "This is a fault in Facetwise. Please report it with the input.");
 }

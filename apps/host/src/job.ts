@@ -1,8 +1,17 @@
-import type { Axis, InputError, Surface, SurfaceError, SurfaceOptions, TrueFunction } from "@facetwise/core";
+import type {
+  Axis,
+  InputError,
+  StudyOptions,
+  Surface,
+  SurfaceError,
+  SurfaceOptions,
+  TrueFunction,
+} from "@facetwise/core";
 import type { Translation } from "@facetwise/language";
 import type { ModelSize } from "@facetwise/milp";
 import type { Family, Objective } from "@facetwise/model";
 import type { CompareOptions, ComparisonRow, FixedOptions, FoundTerms, Inspection, Result } from "@facetwise/optimizer";
+import type { StudyPicture } from "@facetwise/view/data";
 import type { PlainError } from "./protocol.js";
 import type { ModelAccess, SourceFile } from "./read-source.js";
 import type { SolverName } from "./solver-names.js";
@@ -41,7 +50,8 @@ export interface SolveOutcome {
 
 /** The job's time limit is shared out among the runs. */
 export interface CompareJob
-  extends ModelInput,
+  extends
+    ModelInput,
     Pick<CompareOptions, "methods" | "grids" | "encodings" | "variants" | "openStrips" | "certified" | "gap"> {
   readonly kind: "compare";
   readonly solvers: readonly SolverName[];
@@ -72,7 +82,8 @@ export interface CheckJob extends ModelInput, FixedOptions {
   readonly kind: "check";
 }
 
-export interface CheckedTerms extends Pick<TrueFunction, "name" | "axes">, Pick<FoundTerms, "count" | "switched" | "place"> {
+export interface CheckedTerms
+  extends Pick<TrueFunction, "name" | "axes">, Pick<FoundTerms, "count" | "switched" | "place"> {
   readonly declared: boolean;
 }
 
@@ -125,6 +136,18 @@ export interface ApproxOutcome {
   readonly warnings: readonly string[];
 }
 
+export interface StudyJob
+  extends
+    Pick<StudyOptions, "random" | "seed" | "methods" | "grids" | "limits">,
+    Pick<CompareOptions, "variants">,
+    Pick<FixedOptions, "encoding"> {
+  readonly kind: "study";
+  readonly formulas?: readonly Formula[];
+}
+
+/** After a stop, the part that was done. */
+export type StudyOutcome = Pick<StudyPicture, "functions">;
+
 /** Each kind of job, with what it gives back. */
 export interface JobKinds {
   solve: { job: SolveJob; outcome: SolveOutcome };
@@ -132,6 +155,7 @@ export interface JobKinds {
   export: { job: ExportJob; outcome: ExportOutcome };
   check: { job: CheckJob; outcome: CheckOutcome };
   approx: { job: ApproxJob; outcome: ApproxOutcome };
+  study: { job: StudyJob; outcome: StudyOutcome };
 }
 
 export type Job = JobKinds[keyof JobKinds]["job"];

@@ -5,7 +5,9 @@ import type { SolverName } from "./solver-names.js";
 export async function loadSolver(name: SolverName, cbcPath?: string): Promise<Solver> {
   switch (name) {
     case "highs":
-      return (await import("@facetwise/solver-highs")).createHighsSolver({ wasm: new URL("highs.wasm", import.meta.url) });
+      return (await import("@facetwise/solver-highs")).createHighsSolver({
+        wasm: new URL("highs.wasm", import.meta.url),
+      });
     case "glpk":
       return (await import("@facetwise/solver-glpk")).createGlpkSolver();
     case "cbc":

@@ -92,7 +92,9 @@ describe("writing", () => {
       { path: at("a"), text: "new" },
       { path: at("b"), text: "too much", append: true },
     ];
-    expect(() => writeFiles(files)).toThrow(expect.objectContaining({ constructor: Fault, message: `cannot write ${at("b")}: the disk is full` }));
+    expect(() => writeFiles(files)).toThrow(
+      expect.objectContaining({ constructor: Fault, message: `cannot write ${at("b")}: the disk is full` }),
+    );
     expect([read("a"), read("b"), readdirSync(folder).length]).toEqual(["old", "old", 2]);
   });
 

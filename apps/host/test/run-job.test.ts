@@ -57,7 +57,12 @@ test("an ended worker leaves no draft behind", async () => {
 });
 
 test("a user's mistake crosses with its place and remedy", async () => {
-  const error = { isInput: true, message: "no such name", remedy: "Declare it.", place: { file: "m.fw", line: 2, column: 5 } };
+  const error = {
+    isInput: true,
+    message: "no such name",
+    remedy: "Declare it.",
+    place: { file: "m.fw", line: 2, column: 5 },
+  };
   const workerFile = workerThat(`post({ kind: "failed", error: ${JSON.stringify(error)} });`);
   const thrown = await runJob(SOLVE, { workerFile }).catch((reason) => reason);
   expect(thrown).toBeInstanceOf(InputError);
@@ -75,7 +80,9 @@ test.each([
 });
 
 test("a crash after an incumbent is a fault that still holds the solution", async () => {
-  const thrown = await runJob(SOLVE, { workerFile: workerThat(`${INCUMBENT} process.exit(9);`) }).catch((reason) => reason);
+  const thrown = await runJob(SOLVE, { workerFile: workerThat(`${INCUMBENT} process.exit(9);`) }).catch(
+    (reason) => reason,
+  );
   expect(thrown).toBeInstanceOf(Fault);
   expect(thrown.salvaged.result).toMatchObject({ objective: 7, variables: { "x[a]": 3 } });
 });

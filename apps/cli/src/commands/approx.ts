@@ -16,18 +16,30 @@ interface ApproxFlags extends SurfaceFlags, Partial<TableFile>, GeneralFlags {
 
 function subjectOf(formula: string | undefined, flags: ApproxFlags): ApproxJob["subject"] {
   const { table, sheet, range, columns, x, y } = flags;
-  const given = (...names: (keyof ApproxFlags)[]): string | undefined => names.find((name) => flags[name] !== undefined);
+  const given = (...names: (keyof ApproxFlags)[]): string | undefined =>
+    names.find((name) => flags[name] !== undefined);
   if (table !== undefined) {
     if (formula !== undefined) throw new InputError("both a formula and --table are given", "Give one of them.");
     if (given("x", "y"))
-      throw new InputError(`--${given("x", "y")} applies only to a formula`, "A table's own points give its domain. Narrow it with --range.");
+      throw new InputError(
+        `--${given("x", "y")} applies only to a formula`,
+        "A table's own points give its domain. Narrow it with --range.",
+      );
     return { table, sheet, range, columns };
   }
   if (formula === undefined)
-    throw new InputError("there is nothing to approximate", 'Give a formula, as in: approx "x*y" --x=0:6 --y=0:6, or --table FILE.');
+    throw new InputError(
+      "there is nothing to approximate",
+      'Give a formula, as in: approx "x*y" --x=0:6 --y=0:6, or --table FILE.',
+    );
   const ofTable = given("sheet", "range", "columns");
-  if (ofTable) throw new InputError(`--${ofTable} applies only to --table`, "A formula's domain is given by --x and --y.");
-  if (!x) throw new InputError("the formula needs a range for x", "Add one, such as --x=0:6. A formula of one variable calls it x.");
+  if (ofTable)
+    throw new InputError(`--${ofTable} applies only to --table`, "A formula's domain is given by --x and --y.");
+  if (!x)
+    throw new InputError(
+      "the formula needs a range for x",
+      "Add one, such as --x=0:6. A formula of one variable calls it x.",
+    );
   return { formula, axes: [{ name: "x", ...x }, ...(y ? [{ name: "y", ...y }] : [])] };
 }
 
@@ -61,7 +73,9 @@ function pointsTable({ function: f, points }: ApproxOutcome): string {
     { header: "approximation", values: points.map(({ approximation }) => approximation) },
     { header: "difference", values: points.map(({ value, approximation }) => approximation - value) },
   ];
-  return table(columns.map(({ header, values }) => ({ header, cells: values.map((v) => formatNumber(v, 8)), numeric: true })));
+  return table(
+    columns.map(({ header, values }) => ({ header, cells: values.map((v) => formatNumber(v, 8)), numeric: true })),
+  );
 }
 
 export async function approx(formula: string | undefined, flags: ApproxFlags): Promise<Reply> {
@@ -76,7 +90,12 @@ export async function approx(formula: string | undefined, flags: ApproxFlags): P
   const saved = await save(() =>
     reportFile(report, ({ approximationPicture, threeMethods }) => {
       const shown = { surface, error };
-      const details = { methods: threeMethods(f, shown), points: at, notes: description ? [description] : [], warnings };
+      const details = {
+        methods: threeMethods(f, shown),
+        points: at,
+        notes: description ? [description] : [],
+        warnings,
+      };
       return { title: formula ?? basename(flags.table!), picture: approximationPicture(f, shown, details) };
     }),
   );

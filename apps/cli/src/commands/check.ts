@@ -28,7 +28,8 @@ function termsTable(terms: readonly CheckedTerms[]): string {
 
 function summary({ objective, size, terms, exactProducts, milp }: CheckedModel): string {
   const termCount = terms.reduce((total, { count }) => total + count, 0);
-  const exact = exactProducts > 0 ? `and ${counted(exactProducts, "product")} with a binary, which need no surface` : undefined;
+  const exact =
+    exactProducts > 0 ? `and ${counted(exactProducts, "product")} with a binary, which need no surface` : undefined;
   return figureList([
     { label: "Objective", text: objective.name ? `${objective.sense} ${objective.name}` : "none" },
     { label: "Variables", text: formatCount(size.columns), note: `${formatCount(size.integers)} integer` },

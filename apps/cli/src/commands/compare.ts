@@ -32,7 +32,10 @@ const LEGEND =
 
 function runsTable(runs: readonly ComparedRun[]): string {
   const words = (header: string, cell: (run: ComparedRun) => string): Column => ({ header, cells: runs.map(cell) });
-  const numbers = (header: string, cell: (run: ComparedRun) => string): Column => ({ ...words(header, cell), numeric: true });
+  const numbers = (header: string, cell: (run: ComparedRun) => string): Column => ({
+    ...words(header, cell),
+    numeric: true,
+  });
   const sizes = (["rows", "columns", "integers"] as const).map((part) =>
     numbers(part, ({ size }) => (size ? formatCount(size[part]) : "–")),
   );
@@ -72,15 +75,33 @@ export async function compare(model: string, data: string[], flags: CompareFlags
   checkCbcPath(flags, solvers);
   checkOutputs({ "--report": report }, [model, ...data]);
 
-  const choices = { solvers, methods, grids, encodings, variants: variantsOf(flags), openStrips, certified, cbcPath, gap };
-  const { rows, stopped, ...outcome } = await run({ kind: "compare", ...modelInputOf(model, data, flags), ...choices }, flags);
+  const choices = {
+    solvers,
+    methods,
+    grids,
+    encodings,
+    variants: variantsOf(flags),
+    openStrips,
+    certified,
+    cbcPath,
+    gap,
+  };
+  const { rows, stopped, ...outcome } = await run(
+    { kind: "compare", ...modelInputOf(model, data, flags), ...choices },
+    flags,
+  );
   const picture = comparisonPicture(rows);
   const saved = await save(() =>
-    reportFile(report, () => ({ title: basename(model), subtitle: data.map((file) => basename(file)).join(", "), picture })),
+    reportFile(report, () => ({
+      title: basename(model),
+      subtitle: data.map((file) => basename(file)).join(", "),
+      picture,
+    })),
   );
   const warnings = [...stopWarnings(stopped), ...outcome.warnings];
   return {
-    text: () => (rows.length > 0 ? paragraphs(runsTable(picture.runs), LEGEND, remarksOf(picture.runs), saved.note) : ""),
+    text: () =>
+      rows.length > 0 ? paragraphs(runsTable(picture.runs), LEGEND, remarksOf(picture.runs), saved.note) : "",
     json: () => ({
       runs: rows.map((row, k) => ({ ...row, loss: picture.runs[k].loss })),
       ...{ stopped, warnings, seconds: secondsSinceStart() },

@@ -18,7 +18,10 @@ function formatOf({ out, format }: ExportFlags): "lp" | "mps" {
   const named = extname(out).slice(1).toLowerCase();
   if (named !== "lp" && named !== "mps") {
     if (format) return format;
-    throw new InputError(`the name ${out} does not say which format to write`, "End it in .lp or .mps, or add --format.");
+    throw new InputError(
+      `the name ${out} does not say which format to write`,
+      "End it in .lp or .mps, or add --format.",
+    );
   }
   if (format && format !== named)
     throw new InputError(`--format ${format} contradicts the name ${out}`, "Change one of them.");
@@ -28,7 +31,10 @@ function formatOf({ out, format }: ExportFlags): "lp" | "mps" {
 export async function exportMilp(model: string, data: string[], flags: ExportFlags): Promise<Reply> {
   const [path, format] = [flags.out, formatOf(flags)];
   checkOutputs({ "-o": path }, [model, ...data]);
-  const outcome = await run({ kind: "export", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), path, format }, flags);
+  const outcome = await run(
+    { kind: "export", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), path, format },
+    flags,
+  );
   const { size, negated } = outcome;
   const warnings = [...outcome.warnings, ...(negated ? [NEGATED] : [])];
   return {

@@ -46,14 +46,25 @@ export function addSurfaceOptions(command: Command, heading: string): void {
 }
 
 /** Only the options that were given, or undefined if none was. */
-export function surfaceOf({ method, grid, tolerance, side, pattern, correction, sample }: SurfaceFlags): SurfaceOptions | undefined {
+export function surfaceOf({
+  method,
+  grid,
+  tolerance,
+  side,
+  pattern,
+  correction,
+  sample,
+}: SurfaceFlags): SurfaceOptions | undefined {
   const given = Object.entries({ method, grid, tolerance, side, pattern, correction, sample }).filter(
     ([, value]) => value !== undefined,
   );
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
 
-export const OPEN_STRIPS = ["--open-strips", "a point on the edge between two strips belongs to the upper one"] as const;
+export const OPEN_STRIPS = [
+  "--open-strips",
+  "a point on the edge between two strips belongs to the upper one",
+] as const;
 
 export interface FixedFlags extends SurfaceFlags {
   readonly encoding?: Encoding;
@@ -62,9 +73,7 @@ export interface FixedFlags extends SurfaceFlags {
 
 export function addFixedOptions(command: Command, heading: string): void {
   addSurfaceOptions(command, heading);
-  command
-    .addOption(choice("--encoding <name>", ENCODINGS))
-    .option(...OPEN_STRIPS);
+  command.addOption(choice("--encoding <name>", ENCODINGS)).option(...OPEN_STRIPS);
 }
 
 export function fixedOptionsOf(flags: FixedFlags): FixedOptions {

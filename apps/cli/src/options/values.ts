@@ -20,9 +20,15 @@ function numberWhere(holds: (value: number) => boolean, advice: string): Parser<
 
 export const positive = numberWhere((value) => value > 0, "Give a number above 0, such as 0.5.");
 export const seconds = numberWhere((value) => value > 0, "Give a number of seconds above 0, such as 60.");
-export const gap = numberWhere((value) => value >= 0, "Give a share of the objective from 0 up, such as 1e-3 for 0.1%.");
+export const gap = numberWhere(
+  (value) => value >= 0,
+  "Give a share of the objective from 0 up, such as 1e-3 for 0.1%.",
+);
 export const count = numberWhere((value) => Number.isInteger(value) && value > 0, "Give a whole number above 0.");
-export const seed = numberWhere((value) => value === (value | 0), "Give a whole number of up to nine digits, such as 7.");
+export const seed = numberWhere(
+  (value) => value === (value | 0),
+  "Give a whole number of up to nine digits, such as 7.",
+);
 
 export const path: Parser<string> = (text) => {
   // A forgotten value would otherwise turn the next option into a file's name.

@@ -29,16 +29,16 @@ function valuesTable({ rowCount, index, columns }: VariableTable, all: boolean):
   const telling = dropsZeros ? everyRow.filter((row) => cleaned.some(({ values }) => values[row] !== 0)) : everyRow;
   const shown = all ? telling : telling.slice(0, MOST_ROWS);
 
-  const keys = index.map(
-    ({ name, values }): Column => ({
-      header: name,
-      cells: shown.map((row) => printable(String(values[row]))),
-      numeric: shown.every((row) => typeof values[row] === "number"),
-    }),
-  );
-  const numbers = cleaned.map(
-    ({ name, values }): Column => ({ header: name, cells: shown.map((row) => formatNumber(values[row])), numeric: true }),
-  );
+  const keys = index.map(({ name, values }): Column => ({
+    header: name,
+    cells: shown.map((row) => printable(String(values[row]))),
+    numeric: shown.every((row) => typeof values[row] === "number"),
+  }));
+  const numbers = cleaned.map(({ name, values }): Column => ({
+    header: name,
+    cells: shown.map((row) => formatNumber(values[row])),
+    numeric: true,
+  }));
   const omitted = [
     telling.length < rowCount && `${counted(rowCount - telling.length, "row")} of zeros`,
     shown.length < telling.length && `${formatCount(telling.length - shown.length)} more`,

@@ -14,13 +14,23 @@ const tailOf = (cell: string): string => /[.e%].*$/.exec(cell)?.[0] ?? "";
 
 function layOut({ header, cells, numeric }: Column): string[] {
   const tail = numeric ? widest(cells.map(tailOf)) : 0;
-  const padded = cells.map((cell) => (numeric ? cell + " ".repeat(tail - tailOf(cell).length) : cell.replace(/\s/g, " ")));
+  const padded = cells.map((cell) =>
+    numeric ? cell + " ".repeat(tail - tailOf(cell).length) : cell.replace(/\s/g, " "),
+  );
   const width = Math.max(header.length, widest(padded));
   return [header, "-".repeat(width), ...padded].map((cell) => (numeric ? cell.padStart(width) : cell.padEnd(width)));
 }
 
 function join(columns: readonly string[][]): string {
-  return columns[0].map((_, row) => `${columns.map((column) => column[row]).join("  ").trimEnd()}\n`).join("");
+  return columns[0]
+    .map(
+      (_, row) =>
+        `${columns
+          .map((column) => column[row])
+          .join("  ")
+          .trimEnd()}\n`,
+    )
+    .join("");
 }
 
 /**
@@ -43,7 +53,9 @@ export function table(columns: readonly Column[], keys = columns.length): string
 /** Labelled figures, one a line, each with its note in brackets. */
 export function figureList(figures: readonly { label: string; text: string; note?: string }[]): string {
   const width = widest(figures.map(({ label }) => label));
-  return figures.map(({ label, text, note }) => `  ${label.padEnd(width)}  ${text}${note ? `  (${note})` : ""}\n`).join("");
+  return figures
+    .map(({ label, text, note }) => `  ${label.padEnd(width)}  ${text}${note ? `  (${note})` : ""}\n`)
+    .join("");
 }
 
 /** Joins the parts that are not empty, with a blank line between them. */

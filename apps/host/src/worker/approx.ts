@@ -1,4 +1,13 @@
-import { InputError, type Surface, type TrueFunction, approximate, heightAt, measureError, valueAt } from "@facetwise/core";
+import {
+  InputError,
+  type Surface,
+  type TrueFunction,
+  approximate,
+  heightAt,
+  measureError,
+  valueAt,
+} from "@facetwise/core";
+import { checkSurfaceOptions } from "@facetwise/core/internal";
 import type { ApproxJob, ApproxOutcome } from "../job.js";
 import { readBytes } from "../read-source.js";
 import { postPhase, signal } from "./channel.js";
@@ -9,8 +18,8 @@ async function subjectOf(job: ApproxJob): Promise<Subject> {
   const { subject, limits } = job;
   if ("function" in subject) return { function: subject.function, description: null, warnings: [] };
   if ("formula" in subject) {
-    const { parseFormula } = await import("@facetwise/language");
-    return { function: parseFormula(subject.formula, [...subject.axes]), description: null, warnings: [] };
+    const { readFormula } = await import("./formula.js");
+    return { function: readFormula(subject, limits), description: null, warnings: [] };
   }
   postPhase("reading the table");
   const { table: file, sheet, range, columns } = subject;
@@ -34,7 +43,10 @@ function checkPoint(f: TrueFunction, at: readonly number[]): void {
     );
   if (Number.isFinite(valueAt(f, at[0], at[1]))) return;
   throw f.kind === "table"
-    ? new InputError(`the point ${at} is outside the hull of the table's points`, "Choose a point among them. Nothing is extrapolated.")
+    ? new InputError(
+        `the point ${at} is outside the hull of the table's points`,
+        "Choose a point among them. Nothing is extrapolated.",
+      )
     : new InputError(`the function is undefined at the point ${at}`, "Narrow the domain to where it is defined.");
 }
 
@@ -45,6 +57,7 @@ function evaluate(f: TrueFunction, surface: Surface, [x, y]: readonly number[]):
 export async function performApprox(job: ApproxJob): Promise<ApproxOutcome> {
   const { at = [], limits, prove } = job;
   const { function: f, description, warnings } = await subjectOf(job);
+  checkSurfaceOptions(job.surface, f.axes.length);
   for (const point of at) checkPoint(f, point);
 
   postPhase("building the surface");
