@@ -4,4 +4,13 @@ export type * from "./data/picture.js";
 export { describeSize, describeStatus, figuresOf } from "./data/status-words.js";
 export { noiseLevel, variableTables } from "./data/variable-tables.js";
 export { STYLESHEET } from "./stylesheet.js";
+export {
+  type ApproximationDetails,
+  type MeasuredSurface,
+  approximationPicture,
+  threeMethods,
+} from "./data/approximation-picture.js";
+export { type SolutionDetails, progressPicture, solutionPicture } from "./data/solution-picture.js";
 export { comparisonPicture } from "./data/comparison-picture.js";
+export { studyPicture } from "./data/study-picture.js";
+export { surfaceLabel } from "./data/sampling.js";
