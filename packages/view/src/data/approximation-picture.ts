@@ -32,7 +32,7 @@ function breakpointsLike(surface: Exclude<Surface, { kind: "curve" }>): SurfaceO
     return { grid: Math.min(MOST_BREAKPOINTS, Math.max(2, Math.round(Math.sqrt(pieceCount(surface) / 2)) + 1)) };
   }
   const breakpoints = [surface.xs, surface.ys].map((axis) => (axis[0] < axis[1] ? Array.from(axis) : undefined));
-  return { breakpoints, grid: 2 };
+  return { breakpoints };
 }
 
 /** `shown` among the two other methods on like breakpoints, whose errors are sampled only. Empty for a curve. */
