@@ -5,11 +5,11 @@ const COORDINATES = ["x", "y", "z"];
 
 /**
  * What a row between a user's column and local ones is divided by. A large unit is shared between the two sides, so
- * that no coefficient comes near what a solver drops as 0. A small one is taken out whole, so that the solver's
+ * that no coefficient comes near what a solver drops as 0. A small one is taken out, so that the solver's
  * tolerance counts against the width of the domain.
  */
 function divisorFor(unit: number): number {
-  if (unit < 1) return unit;
+  if (unit < 1) return Math.max(unit, 2 ** -20);
   return unit <= 1024 ? 1 : 2 ** Math.round(Math.log2(unit) / 2);
 }
 

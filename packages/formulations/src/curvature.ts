@@ -24,19 +24,38 @@ function creasesOfCurve(xs: readonly number[], heights: readonly number[], onCre
 
 /** Over a convex domain, a continuous surface is convex when it is so across each inner edge. */
 function creasesOfTriangles({ points, triangles }: Triangulation, onCrease: OnCrease): void {
+  /** The third corner of each edge that has been met from one side only. */
   const facing = new Map<number, Point>();
   for (const triangle of triangles)
     for (let k = 0; k < 3; k++) {
       const [from, to] = [triangle[k], triangle[(k + 1) % 3]];
       const [a, b, c] = [points[from], points[to], points[triangle[(k + 2) % 3]]];
-      facing.set(from * points.length + to, c);
       const d = facing.get(to * points.length + from);
-      if (!d) continue;
+      if (!d) {
+        facing.set(from * points.length + to, c);
+        continue;
+      }
+      facing.delete(to * points.length + from);
       const [near, far] = [area(a, b, c), area(b, a, d)];
       const onChord = far * c[2] + near * d[2];
       const onEdge = area(b, c, d) * a[2] + area(a, d, c) * b[2];
       onCrease(Math.min(near, far) < SLIVER ? NaN : (onChord - onEdge) / (near + far));
     }
+  const border = [...facing.keys()].map((edge) => [Math.floor(edge / points.length), edge % points.length] as const);
+  if (!isConvexLoop(points, border)) onCrease(NaN);
+}
+
+/** Whether the edges form one loop that never turns right. Otherwise a mix of vertices could leave the domain. */
+function isConvexLoop(points: readonly Point[], edges: readonly (readonly [number, number])[]): boolean {
+  const next = new Map(edges);
+  const [first] = edges[0];
+  let [at, length] = [first, 0];
+  do {
+    const ahead = next.get(at)!;
+    if (area(points[at], points[ahead], points[next.get(ahead)!]) < -1e-12) return false;
+    [at, length] = [ahead, length + 1];
+  } while (at !== first && length < edges.length);
+  return at === first && length === edges.length && next.size === length;
 }
 
 /** Cells meet without a jump only when the surface is a curve in x plus a curve in y. */

@@ -1,9 +1,10 @@
 import { InputError, type Surface } from "@facetwise/core";
 import type { Capabilities, ModelBuilder } from "@facetwise/milp";
+import type { Point } from "./block.js";
 import { Copy } from "./copy.js";
 import { type Encoding, checkEncoding } from "./encoding.js";
 import type { Pushed } from "./pushed.js";
-import { templateOf } from "./template.js";
+import { type Template, templateOf, templateOfPoints } from "./template.js";
 
 export interface EmbedOptions {
   readonly encoding?: Encoding;
@@ -85,9 +86,23 @@ export function embed(
   options: EmbedOptions = {},
 ): number {
   checkOptions(builder, surface, argumentColumns.length, options);
-  const offRanges = argumentColumns.map((column, axis) => offRangeOf(builder, column, axis, options));
   const { encoding = "auto", pushed = "both", openStrips = false } = options;
-  const copy = new Copy(builder, templateOf(surface, encoding, pushed, openStrips), options.switch, options.name);
-  argumentColumns.forEach((column, axis) => copy.linkArgument(axis, column, offRanges[axis]));
+  return place(builder, templateOf(surface, encoding, pushed, openStrips), argumentColumns, options);
+}
+
+/** Like `embed`, for the convex hull of some points, which is the tightest linear relaxation of facets between them. */
+export function embedHull(
+  builder: ModelBuilder,
+  points: readonly Point[],
+  argumentColumns: readonly number[],
+  options: Pick<EmbedOptions, "switch" | "offRanges" | "value">,
+): number {
+  return place(builder, templateOfPoints(points), argumentColumns, options);
+}
+
+function place(builder: ModelBuilder, template: Template, columns: readonly number[], options: EmbedOptions): number {
+  const offRanges = columns.map((column, axis) => offRangeOf(builder, column, axis, options));
+  const copy = new Copy(builder, template, options.switch, options.name);
+  columns.forEach((column, axis) => copy.linkArgument(axis, column, offRanges[axis]));
   return copy.linkValue(options.value);
 }

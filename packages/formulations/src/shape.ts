@@ -52,7 +52,7 @@ function scaleOf(values: Iterable<number>): Scale {
 
 const local = ({ origin, unit }: Scale, value: number): number => (value - origin) / unit;
 
-function scaledPoints(points: readonly Point[]): { points: Point[]; scales: Shape["scales"] } {
+export function scaledPoints(points: readonly Point[]): { points: Point[]; scales: Shape["scales"] } {
   const [x, y, z] = [0, 1, 2].map((axis) => scaleOf(points.map((point) => point[axis])));
   return { points: points.map((p) => [local(x, p[0]), local(y, p[1]), local(z, p[2])]), scales: [x, y, z] };
 }

@@ -1,5 +1,5 @@
 import type { Surface } from "@facetwise/core";
-import { Block, type Form, ON, type Position } from "./block.js";
+import { Block, type Form, ON, type Point, type Position, combination } from "./block.js";
 import { textbookCurve } from "./curve/textbook.js";
 import { weightedCurve } from "./curve/weights.js";
 import type { Encoding } from "./encoding.js";
@@ -15,7 +15,7 @@ import { weightedStrips } from "./one-dimensional/weights.js";
 import type { Pushed } from "./pushed.js";
 import { textbookRectangles } from "./rectangle/textbook.js";
 import { weightedRectangles } from "./rectangle/weights.js";
-import { type Shape, facetCorners, shapeOf } from "./shape.js";
+import { type Shape, facetCorners, scaledPoints, shapeOf } from "./shape.js";
 import { textbookTriangles } from "./triangle/textbook.js";
 import { weightedTriangles } from "./triangle/weights.js";
 
@@ -70,13 +70,23 @@ function makeTemplate(surface: Surface, encoding: Encoding, pushed: Pushed, open
   const shape = shapeOf(surface, openStrips);
   const block = new Block();
   const anywhere = encode(block, shape, encoding, pushed);
-  const position = shape.hull ? confineToHull(block, shape.hull, anywhere) : anywhere;
+  return finish(block, shape.hull ? confineToHull(block, shape.hull, anywhere) : anywhere, shape.scales);
+}
+
+/** Any mix of the points. */
+export function templateOfPoints(given: readonly Point[]): Template {
+  const { points, scales } = scaledPoints(given);
+  const block = new Block();
+  return finish(block, combination(block.addWeights(points.length), points), scales);
+}
+
+function finish(block: Block, position: Position, scales: Shape["scales"]): Template {
   return {
     columns: block.columns,
     sets: block.sets,
     rows: block.rows.map(({ name, form, relation }) => ({ name, relation, ...pack(form) })),
     position: position.map(pack),
-    scales: shape.scales,
+    scales,
   };
 }
 
