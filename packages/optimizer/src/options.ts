@@ -1,6 +1,7 @@
 import type { Limits, StopSignal, SurfaceOptions } from "@facetwise/core";
 import type { Encoding } from "@facetwise/formulations";
 import type { Solver } from "@facetwise/milp";
+import type { Problem } from "@facetwise/model";
 import type { Progress, Result } from "./result.js";
 
 export const DEFAULT_GAP = 1e-4;
@@ -26,4 +27,9 @@ export interface SolveOptions extends FixedOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Given what a stop would return, whenever a better solution is found. It outlives a worker that is ended. */
   readonly onIncumbent?: (result: Result) => void;
+}
+
+/** Whether the options or the problem's own approximations ask for a fixed surface. */
+export function asksForSurface({ approximations }: Problem, { surface = {} }: FixedOptions): boolean {
+  return approximations.length > 0 || Object.values(surface).some((value) => value !== undefined);
 }

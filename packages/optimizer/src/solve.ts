@@ -1,16 +1,13 @@
 import { InputError } from "@facetwise/core";
 import type { Problem } from "@facetwise/model";
 import { crossedBounds } from "./conflict.js";
-import type { SolveOptions } from "./options.js";
+import { solveFixed } from "./fixed/solve-fixed.js";
+import { checkLinear } from "./fixed/surface-model.js";
+import { type SolveOptions, asksForSurface } from "./options.js";
 import type { Result } from "./result.js";
 import { Run } from "./run.js";
 import { solveLinear } from "./solve-linear.js";
 import { isLinear } from "./terms/split.js";
-
-/** Whether the options or the problem's own approximations ask for a fixed surface. */
-export function asksForSurface({ approximations }: Problem, { surface = {} }: Pick<SolveOptions, "surface">): boolean {
-  return approximations.length > 0 || Object.values(surface).some((value) => value !== undefined);
-}
 
 /**
  * Solves a problem. With a surface asked for, it solves that surface's MILP and checks the answer on the true
@@ -21,8 +18,10 @@ export async function solve(problem: Problem, options: SolveOptions): Promise<Re
   const run = new Run(problem, options);
   const conflict = crossedBounds(problem);
   if (conflict.length > 0) return run.result({ status: "infeasible", conflict });
+  if (isLinear(problem)) for (const warning of checkLinear(problem, options)) run.warnings.add(warning);
   const result = isLinear(problem) ? await solveLinear(run) : null;
   if (result) return result;
+  if (!isLinear(problem) && asksForSurface(problem, options)) return solveFixed(run);
   throw new InputError("The model is nonlinear", "Ask for a fixed surface.");
 }
 
@@ -35,9 +34,7 @@ function checkOptions(problem: Problem, options: SolveOptions): void {
   const given = Object.entries({ ...surface, encoding, "open strips": openStrips || undefined });
   const [name] =
     given.find(([option, value]) => value !== undefined && !(option === "encoding" && value === "auto")) ?? [];
-  if (name && isLinear(problem))
-    throw new InputError(`The option ${name} cannot apply, since the model is linear`, "Leave the option out.");
-  if (name && !asksForSurface(problem, options))
+  if (name && !isLinear(problem) && !asksForSurface(problem, options))
     throw new InputError(
       `The option ${name} applies only to a fixed surface, and none is asked for`,
       "Give a method, a grid or a tolerance too, or leave the option out for a certified solve.",

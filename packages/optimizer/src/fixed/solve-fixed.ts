@@ -1,0 +1,71 @@
+import { type LinearModel, type LinearSolution, sizeOf } from "@facetwise/milp";
+import type { Result } from "../result.js";
+import type { Run } from "../run.js";
+import { adviceOn, fixedResult } from "./fixed-result.js";
+import { narrow } from "./narrowing/narrow.js";
+import { heldAt, milpIn } from "./narrowing/variants.js";
+import { Standing } from "./standing.js";
+import { type SurfaceModel, surfaceModelOf } from "./surface-model.js";
+import { writeMilp } from "./write-milp.js";
+
+/** With fewer integers than this in its surfaces, a MILP is solved sooner than it is narrowed. */
+const NARROW_FROM = 48;
+const SOLVING = "solving the MILP";
+
+/** An encoding that is asked for by name reaches the solver as it is, so that encodings can be compared. */
+function isWorthNarrowing({ options }: Run, { split }: SurfaceModel, milp: LinearModel): boolean {
+  const { encoding = "auto", openStrips } = options;
+  // A cropped surface would have its last strip closed.
+  return encoding === "auto" && !openStrips && sizeOf(milp).integers - sizeOf(split.model).integers >= NARROW_FROM;
+}
+
+async function search(run: Run, model: SurfaceModel, whole: LinearModel, standing: Standing): Promise<LinearSolution> {
+  const { options, gap } = run;
+  const { solver } = options;
+  const box = isWorthNarrowing(run, model, whole) ? await narrow(run, model, standing) : null;
+  if (standing.closed || run.stopped) return standing.solution;
+
+  const milp = box ? milpIn(model, options, box) : whole;
+  const known = solver.capabilities.start && standing.best;
+  const start = known
+    ? (await solver.solve(heldAt(milp, model, known.values), { ...run.limits, gap: gap / 100 })).values
+    : null;
+  // The solver does not know what has been found before it, so it is stopped once the two together close the gap.
+  const signal = {
+    get aborted(): boolean {
+      return options.signal?.aborted === true || standing.closed;
+    },
+  };
+  standing.advance(SOLVING, {});
+  const solution = await solver.solve(milp, {
+    ...{ timeLimit: run.limits.timeLimit, signal, gap, start: start ?? undefined },
+    onProgress: (progress) => standing.advance(SOLVING, progress),
+  });
+  standing.advance(SOLVING, solution, true);
+  if (!standing.best || solution.status === "unbounded") return solution;
+  const proven = solution.status === "optimal" && !standing.contradicts(solution.bound!);
+  return proven ? { ...standing.solution, status: "optimal" } : standing.solution;
+}
+
+/** Solves the MILP of a nonlinear problem on fixed surfaces, and checks its solution on the true functions. */
+export async function solveFixed(run: Run): Promise<Result> {
+  const { problem, options } = run;
+  const signal = {
+    get aborted(): boolean {
+      return run.stopped;
+    },
+  };
+  const onPhase = (phase: string): void => run.report(phase);
+  const model = surfaceModelOf(problem, { ...options, capabilities: options.solver.capabilities, signal, onPhase });
+  for (const warning of model.warnings) run.warnings.add(warning);
+  const milp = writeMilp(model, options);
+  const size = sizeOf(milp);
+
+  const standing: Standing = new Standing(run, () =>
+    options.onIncumbent?.(fixedResult(run, model, size, standing.solution)),
+  );
+  const solution = await search(run, model, milp, standing);
+  const advice = adviceOn(run, solution);
+  if (advice) run.warnings.add(advice);
+  return fixedResult(run, model, size, solution);
+}
