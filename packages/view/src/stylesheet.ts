@@ -41,7 +41,7 @@ body.vscode-light, body.vscode-high-contrast-light { ${LIGHT} }
 
 .fw-view { container-type: inline-size; }
 .fw-view * { box-sizing: border-box; }
-.fw-view [hidden], .fw-stack > :empty { display: none !important; }
+.fw-view [hidden], .fw-notes:empty { display: none !important; }
 .fw-view :focus-visible { outline: 2px solid var(--vscode-focusBorder, var(--fw-blue)); outline-offset: -2px; }
 .fw-view :is(h2, h3, p, ul, figure, dl, dd, pre) { margin: 0; }
 .fw-view :is(h2, h3, p, li, dt, dd, figcaption) { overflow-wrap: anywhere; }
@@ -61,7 +61,11 @@ body.vscode-light, body.vscode-high-contrast-light { ${LIGHT} }
   .fw-three { grid-template-columns: repeat(3, minmax(0, 1fr)); column-gap: 14px; }
   .fw-three > .fw-card { grid-row: span 3; grid-template-rows: subgrid; row-gap: 4px; }
 }
-.fw-multiples { grid-template-columns: repeat(auto-fill, minmax(min(100%, 380px), 1fr)); row-gap: 8px; }
+.fw-multiples { grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr)); row-gap: 8px; }
+.fw-beside { display: flex; flex-wrap: wrap; align-items: start; gap: 14px 28px; }
+.fw-beside > * { max-width: 100%; }
+.fw-beside > .fw-plots { flex: 1 1 380px; }
+.fw-plots > .fw-legend { justify-content: start; margin: 0; }
 .fw-bar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 14px; }
 .fw-bar > :is(h2, h3):first-child { margin-right: auto; }
 .fw-view label, .fw-view label > span { display: inline-flex; align-items: center; gap: 4px; }
@@ -97,11 +101,11 @@ body.vscode-light, body.vscode-high-contrast-light { ${LIGHT} }
 .fw-chart { position: relative; min-width: 0; contain: inline-size; }
 .fw-chart > svg { --plot-background: var(--fw-background); display: block; position: relative; overflow: visible; font-family: inherit; font-size: 11px; }
 .fw-chart > svg :is(text, tspan) { white-space: pre; }
-.fw-chart > canvas { position: absolute; }
+.fw-underlay { position: absolute; }
 .fw-chart:hover { z-index: 1; }
 .fw-scene { display: block; width: 100%; cursor: grab; touch-action: pan-y; border-radius: 6px; }
 .fw-scene:active { cursor: grabbing; }
-.fw-legend { display: flex; flex-wrap: wrap; justify-content: center; align-items: center; gap: 2px 16px; color: var(--fw-muted); font-size: 0.88em; }
+.fw-legend { display: flex; flex-wrap: wrap; justify-content: center; align-items: center; gap: 2px 16px; margin-top: 6px; color: var(--fw-muted); font-size: 0.88em; }
 .fw-legend > span { display: inline-flex; align-items: center; gap: 6px; }
 .fw-key { width: 18px; border-top: 2px solid; }
 .fw-key.fw-dashed { border-top-style: dashed; }
@@ -109,10 +113,13 @@ body.vscode-light, body.vscode-high-contrast-light { ${LIGHT} }
 .fw-key.fw-dot { background: currentColor; }
 .fw-ramp { width: 110px; height: 9px; border-radius: 2px; box-shadow: 0 0 0 1px var(--fw-line); }
 
-.fw-scroll { overflow: auto; max-height: 480px; border: 1px solid var(--fw-line); border-radius: 6px; width: fit-content; min-width: min(100%, 380px); max-width: 100%; }
+.fw-scroll { overflow: auto; max-height: 37.9em; border: 1px solid var(--fw-line); border-radius: 6px; }
+.fw-data { width: fit-content; min-width: min(100%, 340px); max-width: 100%; }
+.fw-data > .fw-bar { contain: inline-size; }
+.fw-data input[type="search"] { width: 10em; }
 .fw-table { border-collapse: separate; border-spacing: 0; width: 100%; font-variant-numeric: tabular-nums; }
 .fw-table :is(th, td) { padding: 3px 12px; text-align: left; white-space: nowrap; }
-.fw-table .fw-numeric { text-align: right; }
+.fw-table .fw-numeric { text-align: right; padding-right: calc(12px + var(--fw-short, 0) * 1ch); }
 .fw-table th { position: sticky; top: 0; background: var(--fw-background); border-bottom: 1px solid var(--fw-line); padding-block: 5px; }
 .fw-table th button { font: inherit; font-weight: 600; color: inherit; background: none; border: 0; padding: 0; cursor: pointer; }
 .fw-table th[aria-sort="ascending"] button::after { content: " ▲"; font-size: 0.7em; }

@@ -33,14 +33,14 @@ export function curveChart(f: SampledFunction, surface: DrawnSurface | null, poi
   const y = { label: f.name, range, scale: { grid: true, inset: 6 } };
   return (box, width) => {
     const svg = plot({ description: `The curve of ${f.name}`, width, height: pictureHeight(width), x: axisOf(f), y }, [
-      Plot.line(lineOf(f.samples), { stroke: INK.blue, strokeWidth: 2 }),
-      Plot.line(breakpoints, { stroke: INK.orange, strokeWidth: 1.5 }),
-      Plot.dot(breakpoints.length <= MOST_DOTTED_BREAKPOINTS ? breakpoints : [], { fill: INK.orange, r: 3 }),
+      Plot.line(lineOf(f.samples), { stroke: INK.orange, strokeWidth: 1.5 }),
+      Plot.line(breakpoints, { stroke: INK.blue, strokeWidth: 2 }),
+      Plot.dot(breakpoints.length <= MOST_DOTTED_BREAKPOINTS ? breakpoints : [], { fill: INK.blue, r: 3 }),
       pointMarks(f, points),
     ]);
     const keys = legend(
-      key("function", INK.blue),
-      surface && key("segments", INK.orange),
+      key("function", INK.orange),
+      surface && key("segments", INK.blue),
       points.length > 0 && key("points", INK.text, "dot"),
     );
     fill(box, [svg, keys]);

@@ -86,9 +86,9 @@ export function indexPlots(stage: Stage, table: VariableTable): Child {
   const unplotted = table.columns.length - charts.length;
   return element(
     "div",
-    "fw-stack",
-    element("div", "fw-columns fw-multiples", ...charts),
+    "fw-stack fw-plots",
     table.index.length > 1 && legend(...keys),
+    element("div", "fw-columns fw-multiples", ...charts),
     unplotted > 0 && element("p", "fw-muted", `${formatCount(unplotted)} more are in the table only.`),
   );
 }

@@ -1,6 +1,6 @@
 import type { OperatingPoint } from "@facetwise/optimizer";
 import * as Plot from "@observablehq/plot";
-import { formatNumber } from "../data/format.js";
+import { formatNumber, formatUpperBound } from "../data/format.js";
 import type { DrawnSurface, SampledFunction, Samples, SurfaceWithError } from "../data/picture.js";
 import { element, fill } from "../dom/element.js";
 import { key, legend, rampKey } from "../dom/legend.js";
@@ -8,7 +8,7 @@ import { INK, type Ramp, colourAt, deviationRamp, heightRamp } from "../dom/pale
 import type { Draw } from "../dom/stage.js";
 import { pointMarks, worstMark } from "./marks.js";
 import { plot } from "./plot.js";
-import { type Range, rangeOf, shareOf } from "./ticks.js";
+import { type Range, rangeOf, shareOf, shortened } from "./ticks.js";
 
 /** A domain seen from above. */
 interface DomainMap {
@@ -47,7 +47,7 @@ function drawMap(map: DomainMap, width: number): Element[] {
   const svg = plot(layout, [Plot.frame({ stroke: INK.line }), map.marks]);
   const [[left, right], [bottom, top]] = (["x", "y"] as const).map((name) => [...svg.scale(name)!.range!] as number[]);
 
-  const canvas = element("canvas");
+  const canvas = element("canvas", "fw-underlay");
   const [across, down] = [right - left, bottom - top];
   Object.assign(canvas.style, { left: `${left}px`, top: `${top}px`, width: `${across}px`, height: `${down}px` });
   [canvas.width, canvas.height] = [across, down].map((size) => Math.max(1, Math.round(size * devicePixelRatio)));
@@ -78,7 +78,8 @@ function drawMap(map: DomainMap, width: number): Element[] {
 export function colourLimit(f: SampledFunction, surfaces: readonly SurfaceWithError[]): number {
   const [low, high] = rangeOf(f.samples.values);
   const noise = 1e-12 * Math.max(Math.abs(low), Math.abs(high));
-  return Math.max(noise, ...surfaces.flatMap(({ error, deviations }) => [error.max, deviations.scale]));
+  const largest = Math.max(noise, ...surfaces.flatMap(({ error, deviations }) => [error.max, deviations.scale]));
+  return Number(formatUpperBound(largest, 2));
 }
 
 export function errorLegend(ramp: Ramp, limit: number): HTMLElement {
@@ -125,6 +126,9 @@ export function valueMap(f: SampledFunction, surface: DrawnSurface | null, point
       meshColour: "white",
       marks: pointMarks(f, points),
     };
-    fill(box, [...drawMap(map, width), legend(rampKey(heightRamp(), ...range))]);
+    fill(box, [
+      ...drawMap(map, width),
+      legend(element("span", "", shortened(f.name, 30)), rampKey(heightRamp(), ...range)),
+    ]);
   };
 }

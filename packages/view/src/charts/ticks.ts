@@ -33,6 +33,8 @@ const PREFIXES = [
 
 /** About `count` round values in a range, written with just the digits that tell them apart. */
 export function ticksOf([low, high]: Range, count: number): Ticks {
+  // One tick alone gives no scale.
+  if (count < 8 && ticks(low, high, count).length < 2) return ticksOf([low, high], count + 1);
   const step = tickStep(low, high, count);
   const size = Math.max(Math.abs(low), Math.abs(high));
   const [unit, prefix] = PREFIXES.find(([unit]) => size >= Math.max(unit, 1e4) && step >= unit / 10) ?? [1, ""];

@@ -10,12 +10,12 @@ type Outcome = Pick<Result, "status" | "gap" | "violation" | "milp">;
 function explainApproximate({ milp, violation }: Outcome): string {
   const quality =
     milp?.status === "optimal"
-      ? "This is the best solution on the fixed surfaces."
-      : "The search on the fixed surfaces stopped early with this solution.";
+      ? "On the fixed surfaces, no solution is better by more than the MILP gap."
+      : "The search on the fixed surfaces stopped early.";
   const truth =
     violation !== null && violation <= FEASIBLE_WITHIN
-      ? "It is feasible on the true functions, where a better one may exist."
-      : "It is not feasible on the true functions: use a finer surface, or none for a certified solve.";
+      ? "The solution is feasible on the true functions, where a better one may exist."
+      : "The solution is not feasible on the true functions: use a finer surface, or none for a certified solve.";
   return `${quality} ${truth}`;
 }
 

@@ -15,6 +15,13 @@ const PAGE_ROWS = 200;
 /** A shorter table is read at a glance. */
 const FILTERED_FROM_ROWS = 13;
 
+/** Pads the cells of a column so that their decimal points stand in line. A point is half as wide as a digit. */
+function alignPoints(cells: readonly HTMLElement[]): void {
+  const tails = cells.map(({ textContent }) => (/\.\d*/.exec(textContent)?.[0].length ?? 0.5) - 0.5);
+  const longest = Math.max(...tails);
+  cells.forEach((cell, k) => cell.style.setProperty("--fw-short", String(longest - tails[k])));
+}
+
 /** A table that sorts and filters. Only one page of it is in the document, so it may have millions of cells. */
 export function dataTable(title: string, columns: readonly Column[], state: TableState): HTMLElement {
   const rowCount = columns[0].values.length;
@@ -51,6 +58,7 @@ export function dataTable(title: string, columns: readonly Column[], state: Tabl
     const shown = Array.from(rows.subarray(first, first + PAGE_ROWS), (row) =>
       element("tr", "", ...columns.map(({ values, format }, k) => element("td", classes[k], format(values[row])))),
     );
+    classes.forEach((numeric, k) => numeric && alignPoints(shown.map((row) => row.cells[k])));
     fill(body, shown);
     scroller.scrollTop = 0;
     previous.hidden = next.hidden = lastPage === 0;
@@ -83,5 +91,5 @@ export function dataTable(title: string, columns: readonly Column[], state: Tabl
 
   const filtered = rowCount >= FILTERED_FROM_ROWS || state.filter !== "" || state.hideZeros;
   choose(state.page);
-  return element("div", "fw-stack", filtered && controls(), scroller);
+  return element("div", "fw-stack fw-data", filtered && controls(), scroller);
 }

@@ -26,8 +26,8 @@ export type Ramp = readonly (readonly number[])[];
 
 const STEPS = 201;
 
-function rampOf(options: { scheme: "viridis" } | { range: string[] }): Ramp {
-  const colours = scale({ color: { type: "linear", domain: [0, STEPS - 1], interpolate: "lab", ...options } });
+function rampOf(options: { scheme: "viridis" } | { range: string[]; interpolate: "lab" }): Ramp {
+  const colours = scale({ color: { type: "linear", domain: [0, STEPS - 1], ...options } });
   const probe = new OffscreenCanvas(STEPS, 1).getContext("2d", { willReadFrequently: true })!;
   for (let k = 0; k < STEPS; k++) {
     probe.fillStyle = colours.apply(k) as string;
@@ -46,7 +46,7 @@ export function heightRamp(): Ramp {
 
 /** Blue where a surface is too low, orange where it is too high, and nearly the background where it is right. */
 export function deviationRamp({ blue, neutral, orange }: Palette): Ramp {
-  return rampOf({ range: [blue, neutral, orange] });
+  return rampOf({ range: [blue, neutral, orange], interpolate: "lab" });
 }
 
 /** `share` runs from 0 to 1 along the ramp. */

@@ -100,7 +100,7 @@ export function approximationPage(page: Page, picture: ApproximationPicture): Ch
   const tooFine = surface.facets ? [] : ["The pieces are too many to draw one by one."];
   return [
     figureList(errorFigures(picture)),
-    element("div", "fw-muted", ...[...notes, ...tooFine].map((note) => element("p", "", note))),
+    element("div", "fw-muted fw-notes", ...[...notes, ...tooFine].map((note) => element("p", "", note))),
     warningList(warnings),
     element("div", "fw-columns fw-two", ...mainCharts(page, picture)),
     pointTable(page, picture),

@@ -34,7 +34,10 @@ function tableOf(page: Page, kind: string, { index, columns }: VariableTable): H
 function variableSections(page: Page, tables: readonly VariableTable[]): HTMLElement[] {
   return tables.map((table) => {
     const title = table.scalars ? "Variables" : `Variables by ${table.index.map(({ name }) => name).join(", ")}`;
-    return section(title, indexPlots(page.stage, table), tableOf(page, "Variables", table));
+    return section(
+      title,
+      element("div", "fw-beside", indexPlots(page.stage, table), tableOf(page, "Variables", table)),
+    );
   });
 }
 

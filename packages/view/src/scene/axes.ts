@@ -29,10 +29,19 @@ export function drawAxes(
     pen.stroke();
   }
 
-  /** Centred on a point, but moved so as to stay on the canvas. */
-  function write(text: string, x: number, y: number): void {
+  const written: number[][] = [];
+
+  /** Centred on a point, but moved so as to stay on the canvas. Where two axes meet, the second tick's label gives way. */
+  function write(text: string, x: number, y: number, givesWay = false): void {
     const half = pen.measureText(text).width / 2;
-    pen.fillText(text, Math.min(width - half, Math.max(half, x)), Math.min(height - 7, Math.max(7, y)));
+    const [centre, middle] = [Math.min(width - half, Math.max(half, x)), Math.min(height - 7, Math.max(7, y))];
+    if (
+      givesWay &&
+      written.some(([u, v, reach]) => Math.abs(u - centre) < half + reach + 8 && Math.abs(v - middle) < 10)
+    )
+      return;
+    written.push([centre, middle, half]);
+    pen.fillText(text, centre, middle);
   }
 
   const onCanvas = ([x, y]: number[]): boolean => x >= 0 && x <= width && y >= 0 && y <= height;
@@ -61,7 +70,7 @@ export function drawAxes(
     values.forEach((value, k) => {
       const [x, y] = toPixel(moved(edge, axis, places[k]));
       const distance = 6 + reach(format(value));
-      if (onCanvas([x, y])) write(format(value), x + out[0] * distance, y + out[1] * distance);
+      if (onCanvas([x, y])) write(format(value), x + out[0] * distance, y + out[1] * distance, true);
     });
 
     const clearance = 12 + 2 * Math.max(0, ...values.map((value) => reach(format(value))));

@@ -24,6 +24,8 @@ type Polygon = readonly Point[];
 
 /** The function is drawn along every so many of its rows and columns of samples. */
 const WIRE_SPACING = 8;
+/** The share of white in a sheet's colours. Lines on it then stand out by their darkness, and not by hue alone. */
+const WASH = 0.3;
 
 function cornerAt({ xs, ys, values }: Samples, i: number, j: number): Point | null {
   const value = values[i * ys.length + j];
@@ -53,8 +55,10 @@ function sheet(box: Box, polygons: readonly Polygon[]): Mesh {
     polygon.slice(2).flatMap((corner, k) => [polygon[0], polygon[k + 1], corner]),
   );
   const colours = corners.flatMap(([, , height]) => {
-    const [red, green, blue] = colourAt(heightRamp(), 0.12 + 0.88 * shareOf(box[2], height));
-    return new Color().setRGB(red / 255, green / 255, blue / 255, SRGBColorSpace).toArray();
+    const [red, green, blue] = colourAt(heightRamp(), shareOf(box[2], height)).map(
+      (part) => WASH + ((1 - WASH) * part) / 255,
+    );
+    return new Color().setRGB(red, green, blue, SRGBColorSpace).toArray();
   });
   const geometry = geometryOf(box, corners).setAttribute("color", new Float32BufferAttribute(colours, 3));
   // The offset keeps lines that lie in the sheet in front of it.

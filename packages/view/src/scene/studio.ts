@@ -5,7 +5,8 @@ import { disposeShape } from "./shapes.js";
 /** One 3-D view on the page. */
 export interface Shot {
   readonly canvas: HTMLCanvasElement;
-  readonly shapes: readonly Object3D[];
+  /** Those that it has built so far. */
+  readonly shapes: ReadonlyMap<string, Object3D>;
   paint(): void;
 }
 

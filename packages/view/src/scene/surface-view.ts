@@ -1,4 +1,5 @@
 import type { OperatingPoint } from "@facetwise/optimizer";
+import type { Object3D } from "three";
 import { pictureHeight } from "../charts/maps.js";
 import { pointRadius, thinned } from "../charts/marks.js";
 import type { DrawnSurface, SampledFunction } from "../data/picture.js";
@@ -19,7 +20,7 @@ export interface SurfaceViewOptions {
 }
 
 /** A colour that viridis does not hold, and that shows on it and on both backgrounds. */
-const WIRE_COLOUR = "#ff6a2b";
+const WIRE_COLOUR = "#e8490f";
 const HINT = "Drag or use the arrow keys to turn. Ctrl and the wheel, or + and -, zoom. Home resets.";
 
 function drawPoints(pen: CanvasRenderingContext2D, pixels: readonly [number, number][], palette: Palette): void {
@@ -75,25 +76,26 @@ export function surfaceView(
     const pen = canvas.getContext("2d")!;
     pen.scale(density, density);
 
-    const facets = surface && facetShape(box, surface);
-    const wires = surface && functionWires(box, f.samples, WIRE_COLOUR);
-    const sheet = functionSheet(box, f.samples);
-    const paint = (): void => {
+    const shapes = new Map<string, Object3D>();
+    const builtOnce = (name: string, build: () => Object3D): Object3D =>
+      shapes.get(name) ?? shapes.set(name, build()).get(name)!;
+    const layers = (): Object3D[] => {
       const { shown } = studio;
-      const layers =
-        facets && shown.facets ? [facets, shown.function && wires] : [(!facets || shown.function) && sheet];
+      if (surface && shown.facets) {
+        const facets = builtOnce("facets", () => facetShape(box, surface));
+        return shown.function
+          ? [facets, builtOnce("wires", () => functionWires(box, f.samples, WIRE_COLOUR))]
+          : [facets];
+      }
+      return !surface || shown.function ? [builtOnce("sheet", () => functionSheet(box, f.samples))] : [];
+    };
+    const paint = (): void => {
       const projection = project(studio.orbit, width, height);
       pen.clearRect(0, 0, width, height);
       drawAxes(pen, projection, box, names, palette);
-      const image = studio.render(
-        layers.filter((layer) => !!layer),
-        projection.camera,
-        canvas.width,
-        canvas.height,
-      );
-      pen.drawImage(image, 0, 0, width, height);
+      pen.drawImage(studio.render(layers(), projection.camera, canvas.width, canvas.height), 0, 0, width, height);
       drawPoints(pen, places.map(projection.toPixel), palette);
     };
-    studio.show({ canvas, shapes: [facets, wires, sheet].filter((shape) => shape !== null), paint });
+    studio.show({ canvas, shapes, paint });
   };
 }
