@@ -5,6 +5,7 @@ import { readSource } from "@facetwise/host/read-source";
 import { CommanderError } from "commander";
 import { EXIT } from "./reply.js";
 import { excerpt } from "./terminal/excerpt.js";
+import { typedSources } from "./typed-sources.js";
 
 export interface Failure {
   readonly text: string;
@@ -22,8 +23,6 @@ interface Account {
   readonly remedy: string;
   readonly place?: Place;
   readonly stack?: string;
-  /** The text that `place` points into, where that is no file. */
-  readonly typed?: string;
 }
 
 const COMMANDS = ["solve", "compare", "check", "approx", "study", "export"];
@@ -41,13 +40,7 @@ function usageMistake({ code, message }: CommanderError, [first]: readonly strin
 }
 
 function accountOf(error: unknown, { args }: Context): Account & { exitCode: number } {
-  const copy = ({ message, remedy, place, stack, typed }: Account): Account => ({
-    message,
-    remedy,
-    place,
-    stack,
-    typed,
-  });
+  const copy = ({ message, remedy, place, stack }: Account): Account => ({ message, remedy, place, stack });
   if (error instanceof CommanderError) return { ...usageMistake(error, args), exitCode: EXIT.badInput };
   if (error instanceof InputError) return { ...copy(error), exitCode: EXIT.badInput };
   if (!(error instanceof Stopped)) return { ...copy(faultOf(error)), exitCode: EXIT.fault };
@@ -66,9 +59,9 @@ function textOf(file: string): string | undefined {
   }
 }
 
-function asText({ message, remedy, place, typed, stack }: Account, stackTrace: boolean): string {
+function asText({ message, remedy, place, stack }: Account, stackTrace: boolean): string {
   const where = place ? `${place.file}:${place.line}:${place.column}` : "facetwise";
-  const source = place && (typed ?? textOf(place.file));
+  const source = place && (typedSources.get(place.file) ?? textOf(place.file));
   return `${where}: ${message}\n${source ? excerpt(source, place) : ""}  ${remedy}\n${stackTrace && stack ? `${stack}\n` : ""}`;
 }
 

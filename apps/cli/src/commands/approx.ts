@@ -7,6 +7,7 @@ import { checkOutputs, reportFile, save } from "../output-files.js";
 import { EXIT, type Reply } from "../reply.js";
 import { run, secondsSinceStart, stopWarnings } from "../run.js";
 import { figureList, paragraphs, table } from "../terminal/table.js";
+import { typedSources } from "../typed-sources.js";
 
 interface ApproxFlags extends SurfaceFlags, Partial<TableFile>, GeneralFlags {
   readonly x?: Omit<Axis, "name">;
@@ -81,6 +82,7 @@ function pointsTable({ function: f, points }: ApproxOutcome): string {
 export async function approx(formula: string | undefined, flags: ApproxFlags): Promise<Reply> {
   const { at, report } = flags;
   const subject = subjectOf(formula, flags);
+  if (formula !== undefined) typedSources.set("formula", formula);
   checkOutputs({ "--report": report }, flags.table ? [flags.table] : []);
 
   const job = { kind: "approx", subject, surface: surfaceOf(flags) ?? {}, at, limits: limitsOf(flags) } as const;

@@ -7,6 +7,7 @@ import { checkOutputs, reportFile, save } from "../output-files.js";
 import { EXIT, type Reply } from "../reply.js";
 import { run, secondsSinceStart, stopWarnings } from "../run.js";
 import { type Column, paragraphs, table } from "../terminal/table.js";
+import { typedSources } from "../typed-sources.js";
 
 interface StudyFlags extends VariantFlags, GeneralFlags {
   readonly x?: Omit<Axis, "name">;
@@ -45,6 +46,7 @@ export async function study(texts: string[], flags: StudyFlags): Promise<Reply> 
       `--${x ? "x" : "y"} applies only to formulas that are given`,
       "The standard and the random functions are on 0:6. Give a formula, or leave the range out.",
     );
+  texts.forEach((text, k) => typedSources.set(`formula ${k + 1}`, text));
   checkOutputs({ "--report": report }, []);
 
   const axes = [

@@ -18,8 +18,12 @@ async function subjectOf(job: ApproxJob): Promise<Subject> {
   const { subject, limits } = job;
   if ("function" in subject) return { function: subject.function, description: null, warnings: [] };
   if ("formula" in subject) {
-    const { readFormula } = await import("./formula.js");
-    return { function: readFormula(subject, limits), description: null, warnings: [] };
+    const { parseFormula } = await import("@facetwise/language");
+    return {
+      function: parseFormula(subject.formula, subject.axes, undefined, limits),
+      description: null,
+      warnings: [],
+    };
   }
   postPhase("reading the table");
   const { table: file, sheet, range, columns } = subject;
