@@ -340,6 +340,9 @@ importers:
       delaunator:
         specifier: ^5.1.0
         version: 5.1.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
