@@ -93,7 +93,7 @@ export function parseParameter(reader: Reader): Unplaced<Tree.ParameterStatement
 }
 
 export function parseVariable(reader: Reader): Unplaced<Tree.VariableStatement> {
-  const { tokens, expressions } = reader;
+  const { expressions } = reader;
   const variable: Draft<Tree.VariableStatement> = { kind: "var", ...parseHeader(reader, "var") };
   const { name } = variable;
   attributes(reader, ["integer", "binary", ">=", "<=", "=", "in", ":=", "default"], (word) => {

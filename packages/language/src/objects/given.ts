@@ -1,0 +1,97 @@
+import { InputError, type Place } from "@facetwise/core";
+import { ListedSet, type Atom, type Tuple } from "../sets/tuple-set.js";
+import { DataScanner } from "../syntax/data-scanner.js";
+import { lineOf, type SourceText } from "../syntax/source-text.js";
+import { atomText, memberText } from "../text/members.js";
+
+/** Tuples from a data section or a table, and where each is written. */
+export class GivenSet extends ListedSet {
+  private readonly offsets: number[] = [];
+
+  /** `place` is the head of the block. */
+  constructor(
+    dimension: number,
+    readonly source: SourceText,
+    readonly place: Place,
+  ) {
+    super(dimension);
+  }
+
+  /** `describe` words the mistake of giving a tuple twice. */
+  give(tuple: Tuple, offset: number, describe: (tuple: Tuple) => string): void {
+    const earlier = this.indexOf(tuple);
+    if (earlier >= 0)
+      throw new InputError(
+        `${describe(tuple)}, first on line ${this.placeOf(earlier).line}`,
+        "Keep one of the two. If they look different, look for a value too many or too few before this one, or a decimal comma.",
+        this.placeAt(offset),
+      );
+    this.append(tuple);
+    this.offsets.push(offset);
+  }
+
+  placeOf(member: number): Place {
+    return this.placeAt(this.offsets[member]);
+  }
+
+  placeAt(offset: number): Place {
+    const { start, end } = new DataScanner(this.source, offset);
+    return start === offset ? this.source.place(start, end) : this.source.place(offset);
+  }
+}
+
+/** The values that one block of data or one table gives to a parameter, or to a variable as its start. */
+export class GivenValues {
+  readonly values: Atom[] = [];
+  readonly keys: GivenSet;
+  readonly default: Atom | undefined;
+  private readonly twice = (tuple: Tuple): string => `${memberText(this.name, tuple)} is given twice`;
+
+  constructor(
+    readonly name: string,
+    dimension: number,
+    private readonly symbolic: boolean,
+    { source, place, fallback }: DataOrigin,
+  ) {
+    this.keys = new GivenSet(dimension, source, place);
+    this.default = fallback === undefined ? undefined : this.typed(fallback, undefined, 0);
+  }
+
+  give(tuple: Tuple, value: Atom, offset: number): void {
+    this.values.push(typeof value === "number" ? value : this.typed(value, tuple, offset));
+    this.keys.give(tuple, offset, this.twice);
+  }
+
+  private typed(value: Atom, tuple: Tuple | undefined, offset: number): Atom {
+    if (typeof value === "number" || this.symbolic) return value;
+    if (/^[-+]?Infinity$/.test(value)) return Number(value);
+    throw new InputError(
+      `${tuple ? memberText(this.name, tuple) : `the default of ${this.name}`} needs a number, but is given ${atomText(value)}`,
+      `Write a number such as 1234.5, and look for a value too many or too few before it. For text, declare: param ${this.name} symbolic`,
+      tuple ? this.keys.placeAt(offset) : this.keys.place,
+    );
+  }
+}
+
+/** Where a block of data is written, and the default that it gives. */
+export interface DataOrigin {
+  readonly source: SourceText;
+  readonly place: Place;
+  readonly fallback?: Atom;
+}
+
+export function givenTwice(name: string, earlier: Place, place: Place): InputError {
+  return new InputError(
+    `${name} already has its data, from ${lineOf(earlier)}`,
+    "Give all its data in one place.",
+    place,
+  );
+}
+
+export function computedByModel(name: string, declaration: Place, place: Place): InputError {
+  return new InputError(
+    `${name} takes no data, since the model computes it (${lineOf(declaration)})`,
+    "Remove these data, or write default in place of := in the model.",
+    place,
+  );
+}

@@ -1,0 +1,119 @@
+import { InputError } from "@facetwise/core";
+import type { Family } from "@facetwise/model";
+import type { ColumnBlock } from "../problem/columns.js";
+import { withContext } from "../run.js";
+import type { TupleSet } from "../sets/tuple-set.js";
+import type { ExpressionNode, VariableStatement } from "../syntax/tree.js";
+import { memberText } from "../text/members.js";
+import { Expanded } from "./expanded.js";
+import { GivenValues, givenTwice, type DataOrigin } from "./given.js";
+
+export class Variable extends Expanded {
+  readonly kind = "variable";
+  declare readonly statement: VariableStatement;
+  private lower: (() => number) | undefined;
+  private upper: (() => number) | undefined;
+  private start: (() => number) | undefined;
+  private givenStarts: GivenValues | undefined;
+  private block!: ColumnBlock;
+  /**
+   * Marks the members whose bounds cannot be evaluated. glpsol looks only at members that a row uses, and models count
+   * on that, so such a member is fixed at 0, and its mistake is raised only if it is used.
+   */
+  private faulty: Uint8Array | undefined;
+
+  define(): void {
+    const { fixed, lower = fixed, upper = fixed, start } = this.statement;
+    const compile = (node: ExpressionNode | undefined): (() => number) | undefined =>
+      node && this.compiler.number(node);
+    [this.lower, this.upper, this.start] = [compile(lower), fixed ? undefined : compile(upper), compile(start)];
+  }
+
+  /** Takes start values from a data section. */
+  receive(origin: DataOrigin): GivenValues {
+    if (this.givenStarts) throw givenTwice(this.name, this.givenStarts.keys.place, origin.place);
+    return (this.givenStarts = new GivenValues(this.name, this.domain.dimension, false, origin));
+  }
+
+  protected generate(members: TupleSet, family: Omit<Family, "first">): void {
+    const { size } = members;
+    const [lower, upper, start] = [0, 1, 2].map(() => new Float64Array(size));
+    start.fill((this.givenStarts?.default as number | undefined) ?? NaN);
+    const bounds = { lower, upper };
+    for (let member = 0; member < size; member++) {
+      this.domain.enter(members, member);
+      try {
+        this.setBounds(bounds, member);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        (this.faulty ??= new Uint8Array(size))[member] = 1;
+        this.run.warn(
+          `members of ${this.name} whose bounds cannot be evaluated are used nowhere, and are fixed at 0.`,
+          this.statement.place,
+        );
+        continue;
+      }
+      try {
+        if (this.start) start[member] = this.start();
+      } catch (error) {
+        throw withContext(error, `in the start value of ${memberText(this.name, members.tuple(member))}`);
+      }
+    }
+    this.applyGivenStarts(members, start);
+    for (let member = 0; member < size; member++) if (!Number.isFinite(start[member])) start[member] = NaN;
+    const integer = new Uint8Array(size).fill(this.statement.type ? 1 : 0);
+    this.block = { lower, upper, start, integer, family: { ...family, first: this.run.columns.count } };
+    this.run.columns.add(this.block);
+  }
+
+  private setBounds(bounds: Pick<ColumnBlock, "lower" | "upper">, member: number): void {
+    const { type, fixed, name } = this.statement;
+    const lower = this.lower ? this.lower() : -Infinity;
+    const upper = fixed ? lower : this.upper ? this.upper() : Infinity;
+    if (lower === Infinity || upper === -Infinity)
+      throw new InputError(
+        lower === Infinity ? "a lower bound cannot be Infinity" : "an upper bound cannot be -Infinity",
+        "For no bound write >= -Infinity or <= Infinity, or leave the bound out.",
+        name.place,
+      );
+    bounds.lower[member] = (type === "binary" ? Math.max(lower, 0) : lower) + 0;
+    bounds.upper[member] = (type === "binary" ? Math.min(upper, 1) : upper) + 0;
+  }
+
+  private applyGivenStarts(members: TupleSet, start: Float64Array): void {
+    if (!this.givenStarts) return;
+    const { keys, values } = this.givenStarts;
+    for (let k = 0; k < keys.size; k++) {
+      const tuple = keys.tuple(k);
+      const member = members.indexOf(tuple);
+      if (member < 0) throw this.domain.outside(memberText(this.name, tuple), tuple, keys.placeOf(k));
+      start[member] = values[k] as number;
+    }
+  }
+
+  /** A member's number in the problem. */
+  column(member: number): number {
+    if (this.faulty?.[member]) {
+      const members = this.expand();
+      this.domain.enter(members, member);
+      try {
+        this.setBounds(this.block, member);
+      } catch (error) {
+        throw withContext(error, `in the bounds of ${memberText(this.name, members.tuple(member))}`);
+      }
+    }
+    return this.block.family.first + member;
+  }
+
+  suffix(member: number, suffix: string): number {
+    const { lower, upper, family } = this.block;
+    if (suffix === "lb" || suffix === "ub") {
+      this.column(member);
+      return (suffix === "lb" ? lower : upper)[member];
+    }
+    const { values, reducedCosts } = this.run.solution!;
+    if (suffix === "dual") return (reducedCosts?.[family.first + member] ?? 0) + 0;
+    const value = values[family.first + member] + 0;
+    return suffix === "val" ? value : this.status(value, lower[member], upper[member]);
+  }
+}

@@ -1,0 +1,131 @@
+import {
+  DEFAULT_LIMITS,
+  InputError,
+  type Limits,
+  type Place,
+  type StopSignal,
+  type TrueFunction,
+} from "@facetwise/core";
+import { checkLimit, seededRandom } from "@facetwise/core/internal";
+import type { Approximation } from "@facetwise/model";
+import { Columns } from "./problem/columns.js";
+import { Rows } from "./problem/rows.js";
+import { Output } from "./statements/output.js";
+import { lineOf, type SourceText } from "./syntax/source-text.js";
+import { counted } from "./text/members.js";
+import type { SolutionValues, TranslateInput, Translation } from "./translation.js";
+
+/** The state of one evaluation of a model. */
+export class Run {
+  readonly limits: Limits;
+  readonly random: () => number;
+  readonly columns = new Columns();
+  readonly constraints: Rows;
+  /** The first of these rows is optimized. The others can only be displayed. */
+  readonly objectives: Rows;
+  readonly functions: TrueFunction[] = [];
+  readonly approximations: Approximation[] = [];
+  readonly tables: Translation["tables"][number][] = [];
+  readonly warnings = new Set<string>();
+  readonly output: Output;
+  solution: SolutionValues | undefined;
+  /** How many parameters and sets are being computed, one inside the other. */
+  depth = 0;
+  /** While it is set, it collects the data that evaluation reads. */
+  evidence: Set<string> | undefined;
+  private steps = 0;
+  private signal: StopSignal | undefined;
+
+  constructor(
+    readonly source: SourceText,
+    private readonly input: Omit<TranslateInput, "model" | "data">,
+  ) {
+    const limit = (name: keyof Limits): [string, number] => [name, input.limits?.[name] ?? DEFAULT_LIMITS[name]];
+    this.limits = {
+      ...DEFAULT_LIMITS,
+      ...Object.fromEntries((Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]).map(limit)),
+    };
+    this.signal = input.signal;
+    this.random = seededRandom(input.seed ?? 1);
+    this.constraints = new Rows(this.limits);
+    this.objectives = new Rows(this.limits);
+    this.output = new Output(this.limits);
+  }
+
+  /** A solve that was stopped still has its solution reported, so a signal that is already raised no longer counts. */
+  acceptSolution(solution: SolutionValues): void {
+    if (solution.values.length < this.columns.count)
+      throw new InputError(
+        `the solution has ${counted(solution.values.length, "value")}, but the model has ${counted(this.columns.count, "variable")}`,
+        "Report a solution of this translation's own problem.",
+      );
+    this.solution = solution;
+    if (this.signal?.aborted) this.signal = undefined;
+  }
+
+  /** Every loop calls this, so that a stop is noticed. */
+  step(): void {
+    if ((this.steps++ & 0xfff) === 0 && this.signal?.aborted)
+      throw new DOMException("The translation was stopped.", "AbortError");
+  }
+
+  /** Refuses a set of this size, if it is past the limit. `place` is where the set is written. */
+  checkSize(size: number, place: Place): void {
+    if (size <= this.limits.members) return;
+    const describe = (): string =>
+      `${this.source.quote(place)} has ${size === this.limits.members + 1 ? "at least " : ""}${counted(size, "member")}`;
+    checkLimit(this.limits, "members", size, describe, place);
+  }
+
+  /** Refuses `count` more variables or rows, if they bring the model past the limit. */
+  checkGrowth(count: number, name: string, place: Place): void {
+    const total = this.columns.count + this.constraints.count + this.objectives.count + count;
+    const describe = (): string => `with ${name} the model has ${total.toLocaleString("en-US")} variables and rows`;
+    checkLimit(this.limits, "members", total, describe, place);
+  }
+
+  warn(message: string, place: Place): void {
+    this.warnings.add(`${lineOf(place)}: ${message}`);
+  }
+
+  /** Evaluates again something that went wrong, and says which data it read: empty, or `, where p[1] = 2 (a.dat:3)`. */
+  dataBehind(evaluate: () => unknown): string {
+    if (this.evidence) return "";
+    const evidence = (this.evidence = new Set<string>());
+    try {
+      evaluate();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    } finally {
+      this.evidence = undefined;
+    }
+    const shown = [...evidence].slice(0, 3).join(", ");
+    return shown && `, where ${shown}${evidence.size > 3 ? ", …" : ""}`;
+  }
+
+  async readFile(path: string, place: Place): Promise<Uint8Array> {
+    const { readFile } = this.input;
+    if (!readFile) throw new InputError(`cannot read ${path}`, "Give translate a readFile function.", place);
+    let bytes: Uint8Array;
+    try {
+      bytes = await readFile(path, this.source.file);
+    } catch (error) {
+      if (error instanceof InputError) throw new InputError(error.message, error.remedy, error.place ?? place);
+      const cause = error instanceof Error ? error.message : String(error);
+      throw new InputError(
+        `cannot read ${path}: ${cause}`,
+        "Check the path, which is relative to the model file.",
+        place,
+      );
+    }
+    checkLimit(this.limits, "fileBytes", bytes.length, () => `${path} has ${counted(bytes.length, "byte")}`, place);
+    return bytes;
+  }
+}
+
+/** Adds to a mistake's message where evaluation was. Anything else that was thrown passes unchanged. */
+export function withContext(error: unknown, context: string): unknown {
+  return error instanceof InputError && context
+    ? new InputError(`${error.message}, ${context}`, error.remedy, error.place)
+    : error;
+}
