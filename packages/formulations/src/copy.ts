@@ -13,6 +13,12 @@ function divisorFor(unit: number): number {
   return unit <= 1024 ? 1 : 2 ** Math.round(Math.log2(unit) / 2);
 }
 
+/**
+ * HiGHS calls a feasible MILP infeasible once a row's coefficients lie more than about 1e9 apart. So a link wider than
+ * this is made in two steps, through a relay column.
+ */
+const WIDEST_RATIO = 2 ** 26;
+
 /** One copy of a template in a model. */
 export class Copy {
   private readonly first: number;
@@ -63,15 +69,23 @@ export class Copy {
   private link(axis: number, column: number, whenOff: number, rest?: [column: number, width: number]): void {
     const form = this.template.position[axis];
     const { origin, unit } = this.template.scales[axis];
-    const divisor = divisorFor(unit);
-    const columns = [column, ...this.columnsOf(form)];
-    const coefficients = [1 / divisor, ...form.coefficients.map((coefficient) => (-coefficient * unit) / divisor)];
+    const columns = this.columnsOf(form);
+    const coefficients = form.coefficients.map((coefficient) => -coefficient * unit);
+    const on = whenOff - origin - form.on * unit;
     if (rest) {
       columns.push(rest[0]);
-      coefficients.push(-rest[1] / divisor);
+      coefficients.push(-rest[1]);
     }
-    const on = (whenOff - origin - form.on * unit) / divisor;
-    this.addRow(`${COORDINATES[axis]}_link`, columns, coefficients, on, "=", whenOff / divisor);
+    const name = `${COORDINATES[axis]}_link`;
+    const size = Math.max(unit, rest?.[1] ?? 0, this.on === undefined ? 0 : Math.abs(on));
+    const divisor = divisorFor(unit);
+    const divided = (by: number): number[] => coefficients.map((coefficient) => coefficient / by);
+    if (size > WIDEST_RATIO) {
+      const step = 2 ** Math.round(Math.log2(size) / 2);
+      const relay = this.builder.addColumn({ name: this.named(`${COORDINATES[axis]}_relay`) });
+      this.addRow(`${name}_relay`, [relay, ...columns], [step / divisor, ...divided(divisor)], on / divisor, "=", 0);
+      this.addRow(name, [column, relay], [1 / divisor, -step / divisor], 0, "=", whenOff / divisor);
+    } else this.addRow(name, [column, ...columns], [1 / divisor, ...divided(divisor)], on / divisor, "=", whenOff / divisor);
   }
 
   private addRow(
