@@ -1,5 +1,6 @@
 import { InputError } from "@facetwise/core";
 import type { Problem } from "@facetwise/model";
+import { solveCertified } from "./certified/solve-certified.js";
 import { crossedBounds } from "./conflict.js";
 import { solveFixed } from "./fixed/solve-fixed.js";
 import { checkLinear } from "./fixed/surface-model.js";
@@ -22,7 +23,7 @@ export async function solve(problem: Problem, options: SolveOptions): Promise<Re
   const result = isLinear(problem) ? await solveLinear(run) : null;
   if (result) return result;
   if (!isLinear(problem) && asksForSurface(problem, options)) return solveFixed(run);
-  throw new InputError("The model is nonlinear", "Ask for a fixed surface.");
+  return solveCertified(run);
 }
 
 function checkOptions(problem: Problem, options: SolveOptions): void {

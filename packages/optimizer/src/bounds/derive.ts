@@ -65,7 +65,7 @@ export function deriveBounds(split: SplitProblem): DerivedBounds {
     ...term,
     boxed: shared.get(term.function, () => rangesIn(k, "on")),
     whileOff: term.switch === null ? [] : rangesIn(k, "off"),
-    pushed: pushed[k],
+    pushed: pushed[k] ?? "both",
   }));
   return { box, terms, warnings };
 }

@@ -1,6 +1,8 @@
+import type { Place, TrueFunction } from "@facetwise/core";
 import { type Variables, familyOf } from "@facetwise/model";
 import { Atoms } from "./atoms.js";
 import { type AddedColumns, addEntry, emptyForm } from "./columns.js";
+import { confiningCalls } from "./inner-calls.js";
 import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
 import { TermFunctions, shapeOf } from "./term-functions.js";
 import type { LinearForm } from "./term.js";
@@ -37,7 +39,7 @@ export class Lowering {
     else if (node.kind === "sum") this.addSum(form, node, weight, guard);
     else if (node.kind === "call") {
       const operands = node.children.map((child) => this.column(child, guard));
-      addEntry(form, this.columns.ofTerm("call", node.callee!, operands, guard, node.place), weight);
+      addEntry(form, this.call(node.callee!, operands, guard, node.place), weight);
     } else if (this.atoms.binaryFactor(node)) this.addSwitched(form, node, weight, guard);
     else {
       const simpler = this.purpose === "envelopes" ? this.rewrite(node) : null;
@@ -54,6 +56,20 @@ export class Lowering {
       this.columnOfNode.set(key, this.columns.ofForm(form));
     }
     return this.columnOfNode.get(key)!;
+  }
+
+  /** The calls within a function get terms too, whose only use is to confine their arguments. */
+  private call(callee: TrueFunction, operands: number[], guard: Guard, place?: Place): number {
+    const { columns } = this;
+    for (const inner of this.purpose === "envelopes" ? confiningCalls(callee) : []) {
+      const passed = inner.operands.map((f) =>
+        f.kind === "formula" && f.body.kind === "variable"
+          ? operands[f.body.index]
+          : columns.ofTerm("formula", f, operands, guard, place),
+      );
+      this.call(inner.callee, passed, guard, place);
+    }
+    return columns.ofTerm("call", callee, operands, guard, place);
   }
 
   private addSum(form: LinearForm, node: Node, weight: number, guard: Guard): void {

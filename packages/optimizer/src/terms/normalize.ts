@@ -2,6 +2,7 @@ import { type Expression, InputError } from "@facetwise/core";
 import { evaluateExpression } from "@facetwise/core/internal";
 import type { Variables } from "@facetwise/model";
 import { isBinary } from "../switch.js";
+import { separateEntropy } from "./entropy.js";
 import type { Node, NodeTable, Weighted } from "./node.js";
 import { toExpression } from "./to-expression.js";
 
@@ -17,7 +18,7 @@ export class Normalizer {
   normalize(expression: Expression, substitute = true): Node {
     let node = substitute ? this.done.get(expression) : undefined;
     if (node) return node;
-    node = this.simplify(this.convert(expression, substitute));
+    node = separateEntropy(this.table, this.variables, this.simplify(this.convert(expression, substitute)));
     if (node.kind === "constant" && !Number.isFinite(node.value)) {
       // A variable may be fixed where the expression is undefined, and yet be switched off.
       if (substitute) return this.normalize(expression, false);

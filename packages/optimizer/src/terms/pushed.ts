@@ -2,8 +2,8 @@ import type { Pushed, SplitProblem } from "./term.js";
 
 const [UP, DOWN] = [1, 2];
 
-/** For each term, the way in which its value could err to the model's gain. */
-export function pushedSides({ model, terms }: Pick<SplitProblem, "model" | "terms">): Pushed[] {
+/** For each term, the way in which its value could err to the model's gain. Null if nothing uses the value. */
+export function pushedSides({ model, terms }: Pick<SplitProblem, "model" | "terms">): (Pushed | null)[] {
   const { rows, columns } = model;
   const wish = Uint8Array.from(columns.cost, (cost) =>
     cost === 0 ? 0 : cost > 0 === (model.sense === "maximize") ? UP : DOWN,
@@ -18,5 +18,5 @@ export function pushedSides({ model, terms }: Pick<SplitProblem, "model" | "term
     for (const column of term.arguments) wish[column] = UP | DOWN;
     if (term.switch !== null) wish[term.switch] = UP | DOWN;
   }
-  return terms.map(({ value }) => (wish[value] === UP ? "up" : wish[value] === DOWN ? "down" : "both"));
+  return terms.map(({ value }) => ([null, "up", "down", "both"] as const)[wish[value]]);
 }

@@ -1,0 +1,266 @@
+import { type LinearModel, type LinearSolution, type LpSession, type Solver, SolverError } from "@facetwise/milp";
+import { openLp } from "@facetwise/milp/internal";
+import { type Box, clamp, copyBox } from "../../bounds/box.js";
+import type { Run } from "../../run.js";
+import { dualBound } from "./dual-bound.js";
+import { type Inequality, RowScaler, type ScaledRow, compress, setSides, solverLower } from "./scaled-rows.js";
+import { type Scaling, chooseScaling, powerOfTwoNear, scaleOfRange } from "./scaling.js";
+
+export interface LpOptimum {
+  readonly status: "optimal";
+  /** No point of the LP has a lower cost. */
+  readonly bound: number;
+  readonly point: Float64Array;
+  /** cost ≥ bound + |reducedCosts[j]| · (the distance of column j from the bound that it presses on). */
+  readonly reducedCosts: Float64Array;
+  /** The multiplier of one of the added rows. It is good until the LP changes. */
+  dualOf(row: Inequality): number;
+}
+
+export type LpOutcome = LpOptimum | { readonly status: "infeasible" | "unbounded" | "unknown" };
+
+/** The largest cost that the solver sees. Its dual tolerance is absolute, so larger costs are solved more closely. */
+const LARGEST_COST = 1024;
+/** The columns are scaled afresh when a range has shrunk or grown by this factor. */
+const RESCALE_RATIO = 3000;
+
+/** A model with added rows, in a box that changes. The solver sees it scaled, and keeps its basis where it can. */
+export class ScaledLp {
+  private box: Box;
+  private readonly scaledBox: Box;
+  private scaling!: Scaling;
+  private scaler!: RowScaler;
+  /** The model's rows, and then the added ones. A row that was taken away stays for a while, with free sides. */
+  private rows: ScaledRow[] = [];
+  private readonly added = new Map<Inequality, ScaledRow>();
+  private wanted = new Set<Inequality>();
+  private readonly sides = new Map<number, [number, number]>();
+  private session: LpSession | undefined;
+  private positions = new Map<ScaledRow, number>();
+  private cost: Float64Array | undefined;
+  private scaledCost = { cost: new Float64Array(0), unit: 1, constant: 0 };
+  private stale = true;
+
+  /** `ranged` marks the columns whose scale follows their range. Every box lies within the model's own bounds. */
+  constructor(
+    private readonly run: Run,
+    private readonly model: LinearModel,
+    private readonly ranged: Uint8Array,
+    private readonly reference?: Box,
+  ) {
+    this.box = copyBox(model.columns);
+    this.scaledBox = copyBox(model.columns);
+  }
+
+  setBox(box: Box): void {
+    this.box = copyBox(box);
+    this.stale ||= !this.scaler.holdsIn(box) || (!this.reference && this.isBadlyScaled());
+  }
+
+  setAddedRows(rows: Iterable<Inequality>): void {
+    this.wanted = new Set(rows);
+  }
+
+  /** Changes the sides of one of the model's rows. */
+  setSides(i: number, lower: number, upper: number): void {
+    this.sides.set(i, [lower, upper]);
+    if (!this.stale) this.changeSides(this.rows[i], lower, upper);
+  }
+
+  /** Minimizes `cost`. The model's own cost comes with its constant. */
+  async solve(cost = this.model.columns.cost): Promise<LpOutcome> {
+    let solution: LinearSolution;
+    try {
+      await this.synchronize(cost);
+      solution = await this.session!.solve(this.run.limits);
+    } catch (fault) {
+      if (!(fault instanceof SolverError)) throw fault;
+      this.run.warnings.add(`${this.run.options.solver.name} failed on a relaxation: ${fault.message}`);
+      this.stale = true;
+      return { status: "unknown" };
+    }
+    const { status, values, duals } = solution;
+    if (status !== "optimal" || !values)
+      return { status: status === "infeasible" || status === "unbounded" ? status : "unknown" };
+    const { unit, constant } = this.scaledCost;
+    const reducedCosts = new Float64Array(values.length);
+    const scaledBound = duals
+      ? dualBound(this.rows, this.scaledBox, this.scaledCost.cost, { values, duals }, reducedCosts)
+      : solution.objective!;
+    for (let j = 0; j < values.length; j++) reducedCosts[j] *= unit / this.scaling.scale[j];
+    const dualOf = (row: Inequality): number => {
+      const scaled = this.added.get(row);
+      return scaled && duals ? (duals[this.positions.get(scaled)!] * unit) / scaled.divisor : 0;
+    };
+    return { status, bound: constant + unit * scaledBound, point: this.unscale(values), reducedCosts, dualOf };
+  }
+
+  /** Solves with the integers whole, to an absolute gap. `near` is about what the optimum will be. */
+  async solveWhole(
+    gap: number,
+    near: number,
+    options: { start?: Float64Array; timeLimit: number; onPoint(point: Float64Array): void },
+  ): Promise<{ status: LinearSolution["status"]; bound: number; point: Float64Array | null }> {
+    const { columns } = this.model;
+    await this.synchronize(columns.cost);
+    const { cost, unit, constant } = this.scaledCost;
+    const { offset, scale } = this.scaling;
+    // The solver's gap is relative to its objective, which the constant keeps at a known size.
+    const size = Math.max(1e3 * gap, Math.abs(near), 1);
+    const shift = size - near;
+    const model: LinearModel = {
+      sense: "minimize",
+      objectiveConstant: (constant + shift) / unit,
+      columns: { ...copyBox(this.scaledBox), cost, integer: columns.integer },
+      rows: compress(this.rows.filter((row) => row.lower > -Infinity || row.upper < Infinity)),
+      sets: [],
+    };
+    const { signal, timeLimit = Infinity } = this.run.limits;
+    const limit = Math.min(timeLimit, options.timeLimit);
+    const solver: Solver = this.run.options.solver;
+    const { status, bound, values } = await solver.solve(model, {
+      signal,
+      timeLimit: limit < Infinity ? limit : undefined,
+      gap: gap / Math.max(size, unit),
+      start: options.start?.map((value, j) => (value - offset[j]) / scale[j]),
+      onProgress: ({ values: better }) => better && options.onPoint(this.unscale(better)),
+    });
+    return { status, bound: bound === null ? -Infinity : bound * unit - shift, point: values && this.unscale(values) };
+  }
+
+  dispose(): void {
+    this.session?.dispose();
+    this.session = undefined;
+    this.stale = true;
+  }
+
+  private unscale(values: Float64Array): Float64Array {
+    const { offset, scale } = this.scaling;
+    const { lower, upper } = this.box;
+    const point = new Float64Array(values.length);
+    for (let j = 0; j < point.length; j++) point[j] = clamp(offset[j] + scale[j] * values[j], lower[j], upper[j]);
+    return point;
+  }
+
+  private isBadlyScaled(): boolean {
+    const { lower, upper } = this.box;
+    const { offset, scale } = this.scaling;
+    for (let j = 0; j < scale.length; j++) {
+      if (!this.ranged[j] || this.model.columns.integer[j]) continue;
+      const ratio =
+        (lower[j] === upper[j]
+          ? Math.min(scale[j], Math.max(1, Math.abs(lower[j])))
+          : scaleOfRange(lower[j], upper[j])) / scale[j];
+      if (
+        ratio > RESCALE_RATIO ||
+        ratio < 1 / RESCALE_RATIO ||
+        Math.abs(clamp(offset[j], lower[j], upper[j]) - offset[j]) > 1e6 * scale[j]
+      )
+        return true;
+    }
+    return false;
+  }
+
+  private async synchronize(cost: Float64Array): Promise<void> {
+    if (this.stale) await this.rebuild();
+    const session = this.session!;
+    this.followBox(session);
+    this.followRows(session);
+    if (cost === this.cost) return;
+    const { offset, scale } = this.scaling;
+    let [largest, constant] = [0, cost === this.model.columns.cost ? this.model.objectiveConstant : 0];
+    const { lower, upper } = this.model.columns;
+    const scaled = cost.map((price, j) => {
+      constant += price * offset[j];
+      const moving = lower[j] < upper[j] ? price * scale[j] : 0;
+      largest = Math.max(largest, Math.abs(moving));
+      return moving;
+    });
+    const unit = powerOfTwoNear(largest || 1) / LARGEST_COST;
+    this.scaledCost = { cost: scaled.map((price) => price / unit), unit, constant };
+    session.setCosts(this.scaledCost.cost);
+    this.cost = cost;
+  }
+
+  private async rebuild(): Promise<void> {
+    this.dispose();
+    const { rows, columns } = this.model;
+    this.scaling = chooseScaling(this.model, this.reference ?? this.box, this.ranged);
+    this.scaler = new RowScaler(this.scaling, columns);
+    this.rows = Array.from(rows.lower, (_, i) => {
+      const [from, to] = [rows.start[i], rows.start[i + 1]];
+      const [lower, upper] = this.sides.get(i) ?? [rows.lower[i], rows.upper[i]];
+      const row = {
+        columns: rows.column.subarray(from, to),
+        coefficients: rows.coefficient.subarray(from, to),
+        lower,
+        upper,
+      };
+      return this.scaler.scale(row, this.box);
+    });
+    this.positions = new Map(this.rows.map((row, i) => [row, i]));
+    this.added.clear();
+    this.followBox();
+    const cost = new Float64Array(columns.cost.length);
+    const continuous = { ...copyBox(this.scaledBox), cost, integer: new Uint8Array(cost.length) };
+    const model: LinearModel = {
+      sense: "minimize",
+      objectiveConstant: 0,
+      columns: continuous,
+      rows: compress(this.rows),
+      sets: [],
+    };
+    this.session = await openLp(this.run.options.solver, model);
+    this.cost = undefined;
+    this.stale = false;
+  }
+
+  private followBox(session?: LpSession): void {
+    const { offset, scale } = this.scaling;
+    const { lower, upper } = this.scaledBox;
+    const moved: number[] = [];
+    for (let j = 0; j < scale.length; j++) {
+      const low = solverLower((this.box.lower[j] - offset[j]) / scale[j]);
+      const high = -solverLower((offset[j] - this.box.upper[j]) / scale[j]);
+      if (low === lower[j] && high === upper[j]) continue;
+      lower[j] = low;
+      upper[j] = high;
+      moved.push(j);
+    }
+    if (!session || moved.length === 0) return;
+    const pick = (bounds: Float64Array): Float64Array => new Float64Array(moved.map((j) => bounds[j]));
+    session.setColumnBounds(new Int32Array(moved), pick(lower), pick(upper));
+  }
+
+  private followRows(session: LpSession): void {
+    // A row that was freed before the last solve has left the basis by now, so deleting it keeps the warm start.
+    const isFree = (row: ScaledRow): boolean => row.lower === -Infinity && row.upper === Infinity;
+    const spent = [...this.added].filter(([row, scaled]) => isFree(scaled) && !this.wanted.has(row));
+    if (spent.length > 10 + this.rows.length / 5) {
+      const gone = new Set(spent.map(([, scaled]) => scaled));
+      session.deleteRows(new Int32Array([...gone].map((row) => this.positions.get(row)!)).sort());
+      for (const [row] of spent) this.added.delete(row);
+      this.rows = this.rows.filter((row) => !gone.has(row));
+      this.positions = new Map(this.rows.map((row, i) => [row, i]));
+    }
+    for (const [row, scaled] of this.added) {
+      const wanted = this.wanted.has(row);
+      if (wanted === isFree(scaled))
+        this.changeSides(scaled, wanted ? row.lower : -Infinity, wanted ? row.upper : Infinity);
+    }
+    const fresh: ScaledRow[] = [];
+    for (const row of this.wanted) {
+      if (this.added.has(row)) continue;
+      const scaled = this.scaler.scale(row, this.box);
+      this.added.set(row, scaled);
+      this.positions.set(scaled, this.rows.push(scaled) - 1);
+      fresh.push(scaled);
+    }
+    if (fresh.length > 0) session.addRows(compress(fresh));
+  }
+
+  private changeSides(row: ScaledRow, lower: number, upper: number): void {
+    setSides(row, lower, upper);
+    this.session!.setRowBounds(this.positions.get(row)!, row.lower, row.upper);
+  }
+}
