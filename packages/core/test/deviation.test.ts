@@ -41,7 +41,7 @@ const randomPlane = (random: () => number) => ({
 });
 
 test("bounds hold dense samples of random formulas, whatever the budget, and are tight once settled", () => {
-  const random = seededRandom(Number(process.env.FACETWISE_SEED ?? 1));
+  const random = seededRandom(1);
   const tables = e.sampleTables(random);
   let [defined, tight] = [0, 0];
   for (let k = 0; k < 2500; k++) {

@@ -144,6 +144,10 @@ test("infinite boxes give no NaN", () => {
   }
 });
 
+test("an infinite cap drops out", () => {
+  expect(enclose(e.min(Infinity, x), 1, 2).ends.slice(0, 2)).toEqual([1, 2]);
+});
+
 test("a long sum and a deep nest are evaluated", () => {
   const long = plus(...Array.from({ length: 50_000 }, (_, k) => apply("abs", minus(x, k))));
   let deep = x;

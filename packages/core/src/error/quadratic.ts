@@ -37,12 +37,12 @@ export class Quadratic {
         this.x = p[from] + along * du;
         this.y = p[from + 1] + along * dv;
       }
-      // An edge as short as a rounding error has no direction to speak of.
-      if (Math.abs(du) <= 1e-14 * Math.abs(p[to]) && Math.abs(dv) <= 1e-14 * Math.abs(p[to + 1])) continue;
+      // The summit is taken unless it is clearly outside. Rounding of the corners blurs a short edge's direction.
       const side = du * (summitV - v) - dv * (summitU - u);
-      sides |= side > 0 ? 1 : side < 0 ? 2 : 0;
+      const blur = 1e-14 * (Math.abs(p[to] * (summitV - v)) + Math.abs(p[to + 1] * (summitU - u)));
+      sides |= side > blur ? 1 : side < -blur ? 2 : 0;
     }
-    if (!hasSummit || sides === 0 || sides === 3) return;
+    if (!hasSummit || sides === 3) return;
     this.peak = Math.max(this.peak, (gx * summitU + gy * summitV) / 2);
     this.x = cx + summitU;
     this.y = cy + summitV;

@@ -1,5 +1,5 @@
 import type { Table } from "../function/true-function.js";
-import { intervalOf } from "../geometry/breakpoints.js";
+import { intervalOf, lastIntervalOf } from "../geometry/breakpoints.js";
 import { heightOn } from "../geometry/plane.js";
 import { type Polygon, boxAround, clipToBox, clipToPolygon } from "../geometry/polygon.js";
 import { ULP } from "../interval/rounding.js";
@@ -16,7 +16,12 @@ export function tableDeviation(table: Table, polygon: Polygon, witnesses: Witnes
   /** The largest value at a corner of a cell that was met, and its largest change over a rounding of the point. */
   let size = 0;
   const note = (a: number, b: number, from: number, to: number): void => {
-    size = Math.max(size, Math.abs(a), Math.abs(b), Math.abs(((b - a) * Math.max(-from, to)) / (to - from)));
+    size = Math.max(
+      size,
+      Math.abs(a),
+      Math.abs(b),
+      Math.abs(b - a) * Math.min(Math.max(-from, to) / (to - from) || 0, 1e6),
+    );
   };
   const visit = (part: Polygon, isBilinear: boolean): void => {
     evaluations++;
@@ -43,8 +48,8 @@ export function tableDeviation(table: Table, polygon: Polygon, witnesses: Witnes
     const { xs, values } = table;
     const ys = table.kind === "grid" ? table.ys : Float64Array.of(y0, y1);
     const m = table.kind === "grid" ? ys.length : 1;
-    for (let i = intervalOf(xs, x0), lastI = intervalOf(xs, x1); i <= lastI; i++)
-      for (let j = intervalOf(ys, y0), lastJ = intervalOf(ys, y1); j <= lastJ; j++) {
+    for (let i = intervalOf(xs, x0), lastI = lastIntervalOf(xs, x0, x1); i <= lastI; i++)
+      for (let j = intervalOf(ys, y0), lastJ = lastIntervalOf(ys, y0, y1); j <= lastJ; j++) {
         const part = clipToBox(polygon, [xs[i], xs[i + 1], ys[j], ys[j + 1]]);
         if (part.length === 0) continue;
         const at = i * m + j;

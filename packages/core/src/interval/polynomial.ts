@@ -34,15 +34,16 @@ export class Polynomial {
     return sum;
   }
 
-  /** Writes the three intervals from out[at] on. */
-  enclose(u0: number, u1: number, out: Float64Array, at: number): void {
+  /** Writes the intervals up to the `wanted` order from out[at] on. It may write all three. */
+  enclose(u0: number, u1: number, wanted: number, out: Float64Array, at: number): void {
     const centre = u0 / 2 + u1 / 2;
     const radius = up(Math.max(u1 - centre, centre - u0));
     let isShifted = false;
-    for (let order = 2; order >= 0; order--) {
+    const highest = radius === 0 ? wanted : Math.min(2, wanted + 1);
+    for (let order = highest; order >= 0; order--) {
       const to = at + 2 * order;
       const error = this.errorAt(Math.abs(centre) + radius, order);
-      const isMonotone = radius === 0 || (order < 2 && (out[to + 2] >= 0 || out[to + 3] <= 0));
+      const isMonotone = radius === 0 || (order < highest && (out[to + 2] >= 0 || out[to + 3] <= 0));
       out[to] = -Infinity;
       out[to + 1] = Infinity;
       if (error < 1e290 && isMonotone) {

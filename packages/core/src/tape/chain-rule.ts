@@ -3,7 +3,7 @@
  * enclosure for each step. A derivative by an axis that a step does not depend on is never written, and stays 0.
  */
 import { divideIntervals } from "../interval/arithmetic.js";
-import { addMultiple, addProduct, clear, setMultiple, setProduct, setSquare } from "../interval/registers.js";
+import { addMultiple, addProduct, clear, copy, setMultiple, setProduct, setSquare } from "../interval/registers.js";
 import { ON_BOTH } from "./graph.js";
 
 /** Offsets within an enclosure. */
@@ -36,6 +36,11 @@ export function chainOne(r: Float64Array, to: number, u: number, axes: number, o
     if (!(axes & axis)) continue;
     const first = 2 * axis;
     const second = 4 * axis + 2;
+    if (r[u + first] === 1 && r[u + first + 1] === 1 && r[u + second] === 0 && r[u + second + 1] === 0) {
+      copy(r, to + first, Register.Slope);
+      if (order === 2) copy(r, to + second, Register.Bend);
+      continue;
+    }
     setProduct(r, to + first, Register.Slope, u + first);
     if (order < 2) continue;
     setSquare(r, Register.A, u + first);

@@ -1,9 +1,9 @@
 import type { Definedness } from "../function/evaluator.js";
 import type { Polygon } from "../geometry/polygon.js";
-import { divideIntervals, multiplyIntervals, setInterval } from "../interval/arithmetic.js";
+import { divideIntervals, setInterval } from "../interval/arithmetic.js";
 import { powerIntervals } from "../interval/power.js";
-import { addMultiple, clear } from "../interval/registers.js";
-import { addDown, addUp, multiplyDown, multiplyUp } from "../interval/rounding.js";
+import { addProduct, addTight, setTightProduct, setTightSquare } from "../interval/registers.js";
+import { ULP, addDown, addUp, multiplyDown, multiplyUp } from "../interval/rounding.js";
 import { unaryInterval } from "../interval/unary.js";
 import { Register, Slot, chainOne, chainTwo, dependsOn, maxRule, productRule, quotientRule } from "./chain-rule.js";
 import { ON_BOTH, Operation } from "./graph.js";
@@ -20,20 +20,21 @@ export class Enclosures {
   readonly box = new Float64Array(4);
   private readonly tape: Tape;
   private readonly registers: Float64Array;
-  private readonly isNowhereDefined: boolean;
+  /** Intervals need finite constants. */
+  private readonly isUnknown: boolean;
 
   constructor(tape: Tape) {
     this.tape = tape;
     this.registers = new Float64Array(registerOf(tape.length));
-    this.isNowhereDefined = !tape.numbers.every(Number.isFinite);
+    this.isUnknown = !tape.numbers.every(Number.isFinite);
   }
 
   /** If only the points of the box in a polygon matter, that narrows every a + b·x + c·y to its range there. */
   run(order: 0 | 1 | 2, enclosure: Float64Array, polygon?: Polygon): Definedness {
     const r = this.registers;
     const slots = order === 0 ? Slot.X : order === 1 ? Slot.XX : Slot.Count;
-    let result: Definedness = this.isNowhereDefined ? "nowhere" : "everywhere";
-    for (let step = 0; step < this.tape.length && result !== "nowhere"; step++) {
+    let result: Definedness = this.isUnknown ? "doubtful" : "everywhere";
+    for (let step = 0; step < this.tape.length && result !== "nowhere" && !this.isUnknown; step++) {
       if (this.tape.code[step * Field.Count] === Operation.Sum) {
         this.sum(step, slots);
         if (polygon) this.narrowLinear(step, polygon);
@@ -42,7 +43,7 @@ export class Enclosures {
       const own = this.step(step, order);
       if (own !== "everywhere") result = own;
     }
-    if (result === "nowhere") {
+    if (result === "nowhere" || this.isUnknown) {
       for (let slot = 0; slot < slots; slot += 2) setInterval(-Infinity, Infinity, enclosure, slot);
       return result;
     }
@@ -57,19 +58,16 @@ export class Enclosures {
     const to = registerOf(step);
     const start = code[step * Field.Count + Field.Start];
     const end = code[step * Field.Count + Field.End];
-    let lower = numbers[start];
-    let upper = lower;
-    for (let slot = 2; slot < slots; slot += 2) clear(r, to + slot);
+    r[to] = r[to + 1] = numbers[start];
+    for (let slot = 2; slot < slots; slot++) r[to + slot] = 0;
     for (let k = start + 1; k < end; k++) {
-      const factor = numbers[k];
       const term = registerOf(terms[k]);
-      lower = addDown(lower, factor === 1 ? r[term] : multiplyDown(factor, r[factor > 0 ? term : term + 1]));
-      upper = addUp(upper, factor === 1 ? r[term + 1] : multiplyUp(factor, r[factor > 0 ? term + 1 : term]));
+      r[Register.A] = r[Register.A + 1] = numbers[k];
+      if (numbers[k] !== 1) setTightProduct(r, Register.B, Register.A, term);
+      addTight(r, to, numbers[k] === 1 ? term : Register.B);
       for (let slot = 2; slot < slots; slot += 2)
-        if (r[term + slot] !== 0 || r[term + slot + 1] !== 0) addMultiple(r, to + slot, factor, term + slot);
+        if (r[term + slot] !== 0 || r[term + slot + 1] !== 0) addProduct(r, to + slot, Register.A, term + slot);
     }
-    r[to] = lower;
-    r[to + 1] = upper;
   }
 
   private narrowLinear(step: number, polygon: Polygon): void {
@@ -86,6 +84,15 @@ export class Enclosures {
     for (let k = 0; k < polygon.length; k += 2) {
       const u = polygon[k + leftAxis];
       const v = polygon[k + 1 - leftAxis];
+      // Only near 0, where a kink or the edge of a domain lies, is directed rounding worth its cost.
+      const plain = numbers[start] + numbers[start + 1] * u + numbers[start + 2] * v;
+      const blur =
+        4 * ULP * (Math.abs(numbers[start]) + Math.abs(numbers[start + 1] * u) + Math.abs(numbers[start + 2] * v));
+      if (Math.abs(plain) > blur) {
+        lower = Math.min(lower, plain - blur);
+        upper = Math.max(upper, plain + blur);
+        continue;
+      }
       const low = addDown(numbers[start], multiplyDown(numbers[start + 1], u));
       const high = addUp(numbers[start], multiplyUp(numbers[start + 1], u));
       lower = Math.min(lower, addDown(low, multiplyDown(numbers[start + 2], v)));
@@ -115,7 +122,7 @@ export class Enclosures {
         r[to + 2 * axes] = r[to + 2 * axes + 1] = 1;
         break;
       case Operation.Product: {
-        multiplyIntervals(r[u], r[u + 1], r[v], r[v + 1], r, to);
+        setTightProduct(r, to, u, v);
         const uAxes = code[code[at + Field.Left] * Field.Count + Field.Axes];
         const vAxes = code[code[at + Field.Right] * Field.Count + Field.Axes];
         if (order > 0) productRule(r, to, u, v, uAxes, vAxes, order);
@@ -128,11 +135,12 @@ export class Enclosures {
         break;
       case Operation.FixedPower: {
         const exponent = numbers[code[at + Field.Start]];
-        result = powerIntervals(r[u], r[u + 1], exponent, exponent, r, to);
+        if (exponent === 2) setTightSquare(r, to, u);
+        else result = powerIntervals(r[u], r[u + 1], exponent, exponent, r, to);
         if (order === 0 || result === "nowhere") break;
         if (exponent < 0 && r[u] < 0 && r[u + 1] > 0) this.forgetDerivatives(to, axes);
         else {
-          fixedPowerDerivatives(r, u, exponent);
+          fixedPowerDerivatives(r, u, exponent, order);
           this.chain(to, u, axes, order, result);
         }
         break;
@@ -157,7 +165,7 @@ export class Enclosures {
         break;
       }
       case Operation.Polynomial:
-        this.tape.polynomials[step]!.enclose(r[u], r[u + 1], r, Register.Outer);
+        this.tape.polynomials[step]!.enclose(r[u], r[u + 1], order, r, Register.Outer);
         setInterval(r[Register.Outer], r[Register.Outer + 1], r, to);
         if (order > 0) chainOne(r, to, u, axes, order);
         break;

@@ -67,7 +67,8 @@ function powerOf(graph: Graph, base: Node, exponent: Node): Node {
 function extremeOf(graph: Graph, sign: number, operands: Node[]): Node {
   const larger = (a: Node, b: Node): Node => {
     if (isConstant(a) && isConstant(b)) return graph.constant(Math.max(a.numbers[0], b.numbers[0]));
-    if (a === b) return a;
+    if (a === b || (isConstant(b) && b.numbers[0] === -Infinity)) return a;
+    if (isConstant(a) && a.numbers[0] === -Infinity) return b;
     // The range of a − b tells which is larger where their own ranges overlap, as for max(x, y) below the diagonal.
     const difference = isLinear(a) && isLinear(b) ? [sumOf(graph, 0, [1, -1], [a, b])] : [];
     return graph.node(Operation.Max, [a, b, ...difference], [0]);

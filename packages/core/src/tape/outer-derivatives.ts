@@ -4,7 +4,7 @@
  */
 import { addIntervals, divideIntervals, setInterval } from "../interval/arithmetic.js";
 import { powerIntervals } from "../interval/power.js";
-import { setMultiple, setProduct, setSquare } from "../interval/registers.js";
+import { copy, setMultiple, setProduct, setSquare } from "../interval/registers.js";
 import { addDown, addUp } from "../interval/rounding.js";
 import { type ElementaryName, unaryInterval } from "../interval/unary.js";
 import { Register, Slot } from "./chain-rule.js";
@@ -22,8 +22,8 @@ function overPositive(r: Float64Array, to: number, numerator: number, u: number)
 export function unaryDerivatives(name: ElementaryName, r: Float64Array, to: number, u: number): void {
   switch (name) {
     case "exp":
-      setInterval(r[to], r[to + 1], r, Register.Slope);
-      return setInterval(r[to], r[to + 1], r, Register.Bend);
+      copy(r, Register.Slope, to);
+      return copy(r, Register.Bend, to);
     case "log":
     case "log10":
       overPositive(r, Register.Slope, 1, u);
@@ -64,7 +64,7 @@ export function unaryDerivatives(name: ElementaryName, r: Float64Array, to: numb
 }
 
 /** Writes g′ and g″ of uᵖ. */
-export function fixedPowerDerivatives(r: Float64Array, u: number, p: number): void {
+export function fixedPowerDerivatives(r: Float64Array, u: number, p: number, order: number): void {
   if (p === 2) {
     setInterval(2, 2, r, Register.Bend);
     return setMultiple(r, Register.Slope, 2, u);
@@ -72,6 +72,7 @@ export function fixedPowerDerivatives(r: Float64Array, u: number, p: number): vo
   const least = Number.isInteger(p) ? r[u] : Math.max(r[u], 0);
   powerIntervals(least, r[u + 1], addDown(p, -1), addUp(p, -1), r, Register.Slope);
   setMultiple(r, Register.Slope, p, Register.Slope);
+  if (order < 2) return;
   powerIntervals(least, r[u + 1], addDown(p, -2), addUp(p, -2), r, Register.A);
   setMultiple(r, Register.A, p, Register.A);
   addIntervals(p, p, -1, -1, r, Register.B);
