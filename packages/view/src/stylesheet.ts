@@ -113,7 +113,7 @@ body.vscode-light, body.vscode-high-contrast-light { ${LIGHT} }
 .fw-key.fw-dot { background: currentColor; }
 .fw-ramp { width: 110px; height: 9px; border-radius: 2px; box-shadow: 0 0 0 1px var(--fw-line); }
 
-.fw-scroll { overflow: auto; max-height: 37.9em; border: 1px solid var(--fw-line); border-radius: 6px; }
+.fw-scroll { overflow: auto; max-height: 49.4em; border: 1px solid var(--fw-line); border-radius: 6px; }
 .fw-data { width: fit-content; min-width: min(100%, 340px); max-width: 100%; }
 .fw-data > .fw-bar { contain: inline-size; }
 .fw-data input[type="search"] { width: 10em; }

@@ -186,6 +186,10 @@ describe.skipIf(!chromiumPath)("in a browser (needs chromium on PATH, or FACETWI
     await update(page, solutionPicture(schedule));
     expect(await column(page, 1)).toEqual(["7", "14", "10"]);
 
+    const plot = page.getByRole("img", { name: "flow over hour" });
+    await plot.hover();
+    await expect.poll(() => plot.textContent(), POLL).toMatch(/flow\[1\d\] = \d/);
+
     await page.getByLabel("Function", { exact: true }).selectOption("drag");
     expect(await page.getByRole("img", { name: "The curve of drag" }).count()).toBe(1);
   });

@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { describeStatus, figuresOf, formatNumber, formatUpperBound, noiseLevel, variableTables } from "../src/data.js";
+import {
+  describeStatus,
+  figuresOf,
+  formatNumber,
+  formatPercent,
+  formatUpperBound,
+  noiseLevel,
+  variableTables,
+} from "../src/data.js";
 import { declare, resultWith } from "./fixtures.js";
 
 describe("numbers", () => {
@@ -14,6 +22,10 @@ describe("numbers", () => {
     [2e20, "2e+20"],
     [null, "–"],
   ])("%s is written %s", (value, text) => expect(formatNumber(value)).toBe(text));
+
+  test("a percentage is free of rounding errors", () => {
+    expect([1e-6, 7e-15, 0.12345].map(formatPercent)).toEqual(["0.0001%", "0%", "12.3%"]);
+  });
 
   test("a printed upper bound is never below the bound, and hardly above it", () => {
     const bounds = fc.double({ min: 1e-20, max: 1e20, noNaN: true });

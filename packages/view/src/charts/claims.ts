@@ -45,7 +45,7 @@ export function claimsChart(runs: readonly ComparedRun[], nameOf: (run: Compared
     );
     const keys = legend(
       key("claimed", INK.text, "ring"),
-      key("true", INK.blue, "dot"),
+      best.length > 0 && key("true", INK.blue, "dot"),
       broken.length > 0 && key("true, but breaks a constraint", INK.orange, "dot"),
       best.length > 0 && key("best feasible", INK.green, "dashed"),
     );

@@ -9,8 +9,8 @@ import { type PlotAxis, logarithmicAxis, plot } from "./plot.js";
 import { type Range, rangeOf } from "./ticks.js";
 
 const HEIGHT = 230;
-/** A closed gap has no logarithm, so it is drawn here. */
-const LEAST_GAP = 1e-7;
+/** A gap is drawn between these. A closed one has no logarithm, and a first one can have any size. */
+const [LEAST_GAP, MOST_GAP] = [1e-6, 1];
 
 function describe({ seconds, phase, incumbent, bound, gap }: Progress): string {
   const figures = `solution ${formatNumber(incumbent, 8)}\nbound ${formatNumber(bound, 8)}\ngap ${formatPercent(gap)}`;
@@ -65,9 +65,11 @@ function objectiveChart(history: readonly Progress[], name: string): Draw {
 }
 
 function gapChart(history: readonly Progress[]): Draw {
-  const drawnGap = ({ gap }: Progress): number | null => (gap === null ? null : Math.max(LEAST_GAP, gap));
+  const drawnGap = ({ gap }: Progress): number | null =>
+    gap === null ? null : Math.min(MOST_GAP, Math.max(LEAST_GAP, gap));
   const gaps = history.map(drawnGap).filter((gap) => gap !== null);
-  const axis = logarithmicAxis("gap", gaps, (tick) => (tick === LEAST_GAP ? "≈ 0" : formatPercent(tick)));
+  const sign = (tick: number): string => (tick <= LEAST_GAP ? "≤" : tick === MOST_GAP ? "≥" : "");
+  const axis = logarithmicAxis("gap", gaps, (tick) => sign(tick) + formatPercent(tick));
   const y = { ...axis, scale: { ...axis.scale, inset: 8 } };
   const x = { ...timeAxis(history), scale: { insetRight: 4 } };
   return (box, width) => {

@@ -2,10 +2,13 @@ import type { VariableTable } from "../data/picture.js";
 
 type Subscript = number | string;
 
+/** So few numbers are more likely names, such as those of three stations, than a scale. */
+const MOST_LISTED_NUMBERS = 6;
+
 /** How the rows of a table lie in a plot: along one subscript, with a line for each value of the others. */
 export interface IndexLayout {
   readonly along: VariableTable["index"][number];
-  /** For a subscript that is not a number: its members, whose positions are 0, 1, 2 and so on. */
+  /** For a subscript that is no scale: its members, whose positions are 0, 1, 2 and so on. */
   readonly members: readonly Subscript[] | null;
   readonly position: (row: number) => number;
   /** The rows of each line, by ascending position. */
@@ -26,7 +29,9 @@ export function layOutIndex({ index, rowCount }: VariableTable): IndexLayout {
     members,
     numeric,
   } = candidates.reduce((best, next) => (rank(next) >= rank(best) ? next : best));
-  const places = new Map(numeric ? [] : members.map((member, k) => [member, k]));
+  const scaled = numeric && members.length > MOST_LISTED_NUMBERS;
+  if (numeric) members.sort((a, b) => Number(a) - Number(b));
+  const places = new Map(scaled ? [] : members.map((member, k) => [member, k]));
   const position = (row: number): number => places.get(along.values[row]) ?? (along.values[row] as number);
 
   const others = index.filter((subscript) => subscript !== along);
@@ -38,7 +43,7 @@ export function layOutIndex({ index, rowCount }: VariableTable): IndexLayout {
     else rowsByName.set(name, [row]);
   }
   const lines = [...rowsByName].map(([name, rows]) => ({ name, rows: rows.sort((a, b) => position(a) - position(b)) }));
-  return { along, members: numeric ? null : members, position, lines };
+  return { along, members: scaled ? null : members, position, lines };
 }
 
 /** Keeps the lowest and highest row of each of `runs` equal runs, so that a thinned line still shows every peak. */

@@ -19,7 +19,7 @@ export interface PlotLayout {
   readonly marginLeft?: number;
 }
 
-const CHARACTER_WIDTH = 6.5;
+const CHARACTER_WIDTH = 6.8;
 
 /** A plot in the style that all of ours share. */
 export function plot(
@@ -53,8 +53,8 @@ export function plot(
 
 /** Ticks at the powers of ten, for positive values. */
 export function logarithmicAxis(label: string, values: readonly number[], format: (tick: number) => string): PlotAxis {
-  const low = Math.floor(Math.log10(Math.min(...values)));
-  const high = Math.max(low + 1, Math.ceil(Math.log10(Math.max(...values))));
+  const high = Math.ceil(Math.log10(Math.max(...values)));
+  const low = Math.min(high - 1, Math.floor(Math.log10(Math.min(...values))));
   const stride = Math.ceil((high - low) / 5);
   const ticks = Array.from({ length: Math.floor((high - low) / stride) + 1 }, (_, k) =>
     Number(`1e${high - k * stride}`),

@@ -16,8 +16,10 @@ export function formatUpperBound(value: number, digits = 4): string {
   return formatNumber(Number(nearest) + (Math.abs(value) < 1e12 ? Math.min(1, lastPlace) : lastPlace), digits);
 }
 
+/** A share as small as rounding errors is written as 0%. */
 export function formatPercent(share: number | null): string {
-  return share === null ? "–" : `${formatNumber(100 * share, 3)}%`;
+  if (share === null) return "–";
+  return `${formatNumber(Math.abs(share) < 1e-12 ? 0 : Number((100 * share).toPrecision(3)), 3)}%`;
 }
 
 export function formatCount(count: number): string {

@@ -92,6 +92,7 @@ export interface SolutionPicture {
   readonly functions: readonly UsedFunction[];
   /** How many functions the model has, drawn or not. */
   readonly functionCount: number;
+  /** What the figures in `history` measure. */
   readonly objectiveName: string;
   readonly history: readonly Progress[];
   /** What the model's own `display` and `printf` statements wrote. */

@@ -61,7 +61,7 @@ export function solutionPicture(
     reducedCosts: variableTables(result.families, result.reducedCosts),
     functions: result.values ? mostUsed.map(usedFunction) : [],
     functionCount: result.functions.length,
-    objectiveName: result.objectiveName || "objective",
+    objectiveName: (result.status === "approximate" ? "claimed " : "") + (result.objectiveName || "objective"),
     history: drawnHistory(result.history),
     output,
   };
