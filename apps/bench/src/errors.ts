@@ -1,0 +1,44 @@
+// What a proven error costs beside a sampled one, how tight it is, and how it grows with the grid.
+import { approximate, measureError } from "@facetwise/core";
+import { parseFormula } from "@facetwise/language";
+
+const ROUNDS = 5;
+const AXES = ["x", "y"].map((name) => ({ name, lower: 0, upper: 6 }));
+const GRIDS = [17, 54, 170];
+const FORMULAS = [
+  "x*y",
+  "(10-y)^3*sin((x-1)*pi/4)",
+  "sqrt(x+y)",
+  "abs(x-y)*exp(-x/3)",
+  "x+exp(-1e8*((x-2.41)^2+(y-4.63)^2))",
+];
+
+function medianMilliseconds(work: () => void): number {
+  const times = Array.from({ length: ROUNDS }, () => {
+    const started = performance.now();
+    work();
+    return performance.now() - started;
+  });
+  return times.sort((a, b) => a - b)[ROUNDS >> 1];
+}
+
+export async function run(): Promise<string> {
+  const rows = FORMULAS.flatMap((formula) =>
+    GRIDS.map((grid) => {
+      const f = parseFormula(formula, AXES);
+      const surface = approximate(f, { grid });
+      const { bound, max } = measureError(f, surface);
+      const [sampled, proven] = [false, true].map((prove) =>
+        medianMilliseconds(() => measureError(f, surface, { prove })),
+      );
+      const excess = bound === null ? "not proven" : `${(100 * (bound / max - 1)).toFixed(2)}%`;
+      return `| \`${formula}\` | ${grid}×${grid} | ${sampled.toFixed(1)} | ${proven.toFixed(1)} | ${(proven / sampled).toFixed(1)}× | ${excess} |`;
+    }),
+  );
+  return [
+    `The error of the triangle method on [0, 6]², the median of ${ROUNDS} runs. Each grid has about ten times the cells of the last.\n`,
+    "| Function | Grid | Sampled (ms) | Proven (ms) | Ratio | Bound above the largest error found |",
+    "|---|---|--:|--:|--:|--:|",
+    ...rows,
+  ].join("\n");
+}
