@@ -2,14 +2,14 @@ import { checkDomain } from "../function/check-domain.js";
 import { compile } from "../function/compile.js";
 import type { TrueFunction } from "../function/true-function.js";
 import { undefinedPointError } from "../function/undefined-point.js";
-import { heightOn } from "../geometry/plane.js";
 import { boxAround } from "../geometry/polygon.js";
 import type { StopSignal } from "../stop-signal.js";
-import { type Facet, eachFacet } from "../surface/facets.js";
+import { type Facet, eachFacet, planeRounding } from "../surface/facets.js";
 import { heightAt } from "../surface/height.js";
 import type { Surface, SurfaceError } from "../surface/surface.js";
 import { boundDeviation } from "./bound-deviation.js";
 import type { Witness } from "./deviation.js";
+import { proveBetween } from "./prove-between.js";
 import { samplePoints } from "./sample-points.js";
 
 const SAMPLES = 10_000;
@@ -76,6 +76,15 @@ function proveBound(f: TrueFunction, surface: Surface, worst: Witness, signal: S
   let proven = 0;
   let cellsLeft = MOST_CELLS;
   let open: { facet: Facet; bound: number }[] = [];
+  // A fit lies so near its tolerance that a bound a little above the largest error may pass it.
+  const tolerance = surface.tolerance ?? Infinity;
+  const capped = (facet: Facet, bound: number): number =>
+    bound > tolerance &&
+    worst.value <= tolerance &&
+    !signal?.aborted &&
+    proveBetween(f, facet, -tolerance, tolerance).isProven
+      ? tolerance
+      : bound;
   const attempt = (facet: Facet, known: number, budget: number, relative: number): number => {
     const ceiling = worst.value * (1 + relative);
     const result = boundDeviation(f, facet.polygon, facet.plane, { ceiling, floor: -ceiling, relative, budget });
@@ -83,7 +92,7 @@ function proveBound(f: TrueFunction, surface: Surface, worst: Witness, signal: S
       if (Math.abs(value) > worst.value && Number.isFinite(value))
         Object.assign(worst, { value: Math.abs(value), x, y });
     const bound = Math.min(known, Math.max(result.upper, -result.lower) + planeRounding(facet));
-    if (result.settled) proven = Math.max(proven, bound);
+    if (result.settled) proven = Math.max(proven, capped(facet, bound));
     else open.push({ facet, bound });
     return result.evaluations;
   };
@@ -97,17 +106,9 @@ function proveBound(f: TrueFunction, surface: Surface, worst: Witness, signal: S
     open = [];
     for (const { facet, bound } of waiting) {
       const isDone = bound <= Math.max(proven, worst.value * (1 + relative));
-      if (isDone || cellsLeft <= 0 || signal?.aborted) proven = Math.max(proven, bound);
+      if (isDone || cellsLeft <= 0 || signal?.aborted) proven = Math.max(proven, capped(facet, bound));
       else cellsLeft -= attempt(facet, bound, budget, relative);
     }
   }
-  return open.reduce((largest, { bound }) => Math.max(largest, bound), proven);
-}
-
-/** The plane's slopes are rounded, so it misses the facet's corners by a little. */
-function planeRounding({ polygon, heights, plane }: Facet): number {
-  let largest = 0;
-  for (let k = 0; k < heights.length; k++)
-    largest = Math.max(largest, Math.abs(heights[k] - heightOn(plane, polygon[2 * k], polygon[2 * k + 1])));
-  return largest;
+  return open.reduce((largest, { facet, bound }) => Math.max(largest, capped(facet, bound)), proven);
 }

@@ -1,3 +1,4 @@
+import { fitToTolerance } from "../fit/fit.js";
 import { checkAxes } from "../function/check-domain.js";
 import type { Axis, TrueFunction } from "../function/true-function.js";
 import { evenBreakpoints } from "../geometry/breakpoints.js";
@@ -14,7 +15,7 @@ const DEFAULT_GRID = 9;
 
 export interface ApproximateOptions extends SurfaceOptions {
   readonly limits?: Partial<Limits>;
-  /** Stops a fit to a tolerance. */
+  /** Stops a fit to a tolerance, which then throws the signal's reason, or an error named AbortError. */
   readonly signal?: StopSignal;
   /** Called during a fit to a tolerance. */
   readonly onProgress?: (progress: { pieces: number; phase: string }) => void;
@@ -28,7 +29,7 @@ export function approximate(f: TrueFunction, options: ApproximateOptions = {}): 
   checkSurfaceOptions(options);
   checkSurfaceOptions({ breakpoints: options.breakpoints }, f.axes.length);
   checkAxes(f);
-  if (options.tolerance !== undefined) throw new InputError("A tolerance is not available yet", "Give a grid.");
+  if (options.tolerance !== undefined) return fitToTolerance(f, { ...options, tolerance: options.tolerance });
   const checkPieces = (pieces: number, what: string): void =>
     checkLimit(options.limits, "pieces", pieces, () => `${what} has ${pieces.toLocaleString("en-US")} pieces`, f.place);
   const isTriangle = (options.method ?? "triangle") === "triangle";

@@ -110,3 +110,11 @@ export function pieceCount(surface: Surface): number {
 export function methodOf(surface: Surface): Method {
   return surface.kind === "curve" || surface.kind === "mesh" ? "triangle" : surface.kind;
 }
+
+/** The plane's slopes are rounded, so it misses the facet's corners by a little. */
+export function planeRounding({ polygon, heights, plane }: Facet): number {
+  let largest = 0;
+  for (let k = 0; k < heights.length; k++)
+    largest = Math.max(largest, Math.abs(heights[k] - heightOn(plane, polygon[2 * k], polygon[2 * k + 1])));
+  return largest;
+}

@@ -72,7 +72,10 @@ export interface Mesh {
 }
 
 /** Planar facets over a domain. */
-export type Surface = Curve | TriangleGrid | RectangleGrid | StripGrid | Mesh;
+export type Surface = (Curve | TriangleGrid | RectangleGrid | StripGrid | Mesh) & {
+  /** Of a fit to a tolerance. `measureError` aims its proof at this, but does not trust it. */
+  readonly tolerance?: number;
+};
 
 /** How far a surface lies from its function. */
 export interface SurfaceError {

@@ -1,0 +1,45 @@
+import { anneal } from "./anneal.js";
+import { cutPatch, SMALL, WINDOW } from "./patch.js";
+import { relax, tightenedCopy } from "./relax.js";
+import { removeCheapest } from "./removal.js";
+import type { Search } from "./search.js";
+import { neighboursOf, type Triangulation, type Vertex } from "./triangulation.js";
+
+/** Removes as many triangles as `budget` allows from a mesh that meets the target, so that it still does. */
+export function thin(mesh: Triangulation, search: Search, budget: number, onGain: () => void): void {
+  if (mesh.vertices.size <= SMALL) return thinWhole(mesh, search, budget, onGain);
+  const perTriangle = budget / mesh.size / 2;
+  const visited = new Set<Vertex>();
+  for (const vertex of [...mesh.vertices]) {
+    if (visited.has(vertex) || !mesh.vertices.has(vertex)) continue;
+    const patch = cutPatch(mesh, [vertex], WINDOW);
+    thinWhole(patch.mesh, search, perTriangle * patch.mesh.size, () => {});
+    for (const free of patch.commit()) for (const next of neighboursOf(free)) visited.add(next);
+    onGain();
+  }
+}
+
+function thinWhole(best: Triangulation, search: Search, budget: number, onGain: () => void): void {
+  let end = search.work + budget;
+  let current = best.copy();
+  let boldness = 1;
+  for (;;) {
+    const start = search.work;
+    const removed = removeCheapest(current, search, boldness);
+    if (removed === 0) return;
+    relax(current, search);
+    let tightened = tightenedCopy(current, search);
+    if (!tightened && removed > 1) {
+      current = best.copy();
+      boldness /= 4;
+      continue;
+    }
+    // Easy gains are free, so that a mesh with much to spare is never left half done.
+    if (tightened) end += (search.work - start) * (removed > 1 ? 1 : 0.5);
+    tightened ??= anneal(current, search, best.size - 1, end);
+    if (!tightened) return;
+    best.become(tightened);
+    onGain();
+    if (search.work >= end) return;
+  }
+}
