@@ -1,0 +1,23 @@
+import { type Sheet, numberCount } from "../sheet.js";
+import { findBody } from "./body.js";
+import { findHeader, resolveColumns } from "./header.js";
+import { readLong, readSideways } from "./long.js";
+import { readMatrix } from "./matrix.js";
+import type { Samples } from "./samples.js";
+
+/** Works out how the table is laid out in the sheet. Where two layouts fit, it refuses and names the deciding option. */
+export function findSamples(whole: Sheet, wanted: readonly (string | number)[] | undefined, ranged: boolean): Samples {
+  if (wanted) {
+    const { sheet, columns, header } = resolveColumns(whole, wanted);
+    const body = findBody(sheet, columns);
+    return readLong(sheet, body, header ?? findHeader(sheet, body), columns);
+  }
+  const body = findBody(whole);
+  const header = findHeader(whole, body);
+  const hasAxisAbove = body.above.slice(0, 1).some(({ cells }) => numberCount(cells) >= 2);
+  return (
+    (header || hasAxisAbove ? null : readSideways(whole, body)) ??
+    readMatrix(whole, body, ranged) ??
+    readLong(whole, body, header)
+  );
+}
