@@ -123,9 +123,17 @@ export class Run {
   }
 }
 
+const complete = new WeakSet<InputError>();
+
+/** Marks a mistake that has nothing to do with the statement that happened to meet it. */
+export function withoutContext(error: unknown): unknown {
+  if (error instanceof InputError) complete.add(error);
+  return error;
+}
+
 /** Adds to a mistake's message where evaluation was. Anything else that was thrown passes unchanged. */
 export function withContext(error: unknown, context: string): unknown {
-  return error instanceof InputError && context
+  return error instanceof InputError && context && !complete.has(error)
     ? new InputError(`${error.message}, ${context}`, error.remedy, error.place)
     : error;
 }

@@ -46,7 +46,6 @@ async function evaluate(input: TranslateInput, diagnosing: boolean): Promise<Eva
 
   const program = new Program(compiler, model.statements, diagnosing);
   for (const statement of model.statements) attempt(statement.place, () => program.add(statement));
-  errors.sort(byPosition);
 
   const declared = model.statements.flatMap((statement) =>
     "name" in statement && statement.name ? [statement.name.text] : [],
@@ -61,6 +60,10 @@ async function evaluate(input: TranslateInput, diagnosing: boolean): Promise<Eva
     if (tree !== model) errors.push(...tree.errors);
     for (const block of tree.data) attempt(block.place, () => loader.load(block, tree.text));
   }
+
+  const order = [model, ...files].map(({ source }) => source.file);
+  const rank = ({ place }: InputError): number => order.indexOf(place?.file ?? "");
+  errors.sort((a, b) => rank(a) - rank(b) || byPosition(a, b));
 
   running = true;
   for (const { execute, place } of errors.length > 0 ? [] : program.beforeSolve) {
@@ -116,5 +119,5 @@ export async function translate(input: TranslateInput): Promise<Translation> {
 /** Finds as many mistakes as it can at once. It runs no `display`, `printf` or output table. */
 export async function diagnose(input: TranslateInput): Promise<Diagnosis> {
   const { errors, problem, run } = await evaluate(input, true);
-  return { errors, problem, warnings: [...run.warnings], tables: run.tables };
+  return { errors, problem, warnings: problem ? [...run.warnings] : [], tables: run.tables };
 }

@@ -12,8 +12,9 @@ export interface CompiledSet {
   readonly type: "set";
   readonly dimension: number;
   readonly evaluate: () => TupleSet;
-  /** Needs no list of the members, so `within V cross V` works however large that product is. */
   readonly contains: (tuple: Tuple) => boolean;
+  /** Whether `contains` needs no list of the members, so that `within V cross V` works however large V is. */
+  readonly implicit: boolean;
 }
 
 /** Adds `factor` times an expression in the variables to `sum`. */
@@ -34,7 +35,22 @@ export const logical = (evaluate: () => boolean): Compiled => ({ type: "logical"
 export const formula = (add: Formula): Compiled => ({ type: "formula", add });
 
 export function setOf(dimension: number, evaluate: () => TupleSet, contains?: CompiledSet["contains"]): CompiledSet {
-  return { type: "set", dimension, evaluate, contains: contains ?? ((tuple) => evaluate().indexOf(tuple) >= 0) };
+  const lookUp = (tuple: Tuple): boolean => evaluate().indexOf(tuple) >= 0;
+  return { type: "set", dimension, evaluate, contains: contains ?? lookUp, implicit: contains !== undefined };
+}
+
+/** Evaluates again only when one of `cells` has changed, so an inner loop pays once for what only outer ones affect. */
+export function remembered<T>(evaluate: () => T, cells: readonly Cell[]): () => T {
+  const seen = cells.map(({ value }) => value);
+  let latest: T | undefined;
+  return () => {
+    let same = 0;
+    while (same < cells.length && cells[same].value === seen[same]) same++;
+    if (latest !== undefined && same === cells.length) return latest;
+    latest = evaluate();
+    for (let k = 0; k < cells.length; k++) seen[k] = cells[k].value;
+    return latest;
+  };
 }
 
 const EMPTY: Tuple = [];

@@ -1,11 +1,11 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { ModelObject } from "../objects/model-object.js";
 import type { Run } from "../run.js";
-import type { Atom, Tuple, TupleSet } from "../sets/tuple-set.js";
+import type { Atom, Tuple } from "../sets/tuple-set.js";
 import { numberOrSymbol } from "../syntax/data-scanner.js";
 import type { ExpressionNode, Name } from "../syntax/tree.js";
 import { atomText, plainText } from "../text/members.js";
-import { setOf, type Cell, type Compiled, type CompiledSet, type Formula } from "./compiled.js";
+import { remembered, setOf, type Cell, type Compiled, type CompiledSet, type Formula } from "./compiled.js";
 import { compileNode } from "./node.js";
 
 /** Thrown at a use of something whose own mistake is already reported. */
@@ -59,9 +59,7 @@ export class Compiler {
   tracking<T>(compile: () => T): [T, Cell[]] {
     const [mark, firstInner] = [this.reads.length, this.cells.length];
     const result = compile();
-    const outer = [...new Set(this.reads.splice(mark))].filter((cell) => cell.number < firstInner);
-    this.reads.push(...outer);
-    return [result, outer];
+    return [result, this.outerReads(mark, firstInner)];
   }
 
   objectOf({ text }: Name): ModelObject {
@@ -75,18 +73,21 @@ export class Compiler {
   }
 
   compile(node: ExpressionNode): Compiled {
-    const leaf = node.kind === "number" || node.kind === "string" || node.kind === "reference";
-    if (leaf) return compileNode(this, node);
     const [mark, firstInner] = [this.reads.length, this.cells.length];
     const result = compileNode(this, node);
-    const once = result.type === "set" || (result.type === "number" && node.kind === "iterated");
-    if (!once || this.reads.slice(mark).some((cell) => cell.number < firstInner)) return result;
-    // It reads no outer index, so one evaluation serves every turn of the loops around it.
-    let value: number | undefined;
-    if (result.type === "number") return { type: "number", evaluate: () => (value ??= result.evaluate()) };
-    let set: TupleSet | undefined;
-    const evaluate = (): TupleSet => (set ??= result.evaluate());
-    return setOf(result.dimension, evaluate, (tuple) => (set ? set.indexOf(tuple) >= 0 : result.contains(tuple)));
+    const costly = result.type === "set" ? node.kind !== "reference" : node.kind === "iterated";
+    if (!costly) return result;
+    const outer = this.outerReads(mark, firstInner);
+    if (outer.includes(VOLATILE)) return result;
+    if (result.type === "number") return { type: "number", evaluate: remembered(result.evaluate, outer) };
+    if (result.type !== "set") return result;
+    return setOf(result.dimension, remembered(result.evaluate, outer), result.implicit ? result.contains : undefined);
+  }
+
+  private outerReads(mark: number, firstInner: number): Cell[] {
+    const outer = [...new Set(this.reads.splice(mark))].filter((cell) => cell.number < firstInner);
+    this.reads.push(...outer);
+    return outer;
   }
 
   number(node: ExpressionNode, compiled = this.compile(node)): () => number {
@@ -155,7 +156,7 @@ export class Compiler {
     const written = this.quote(node);
     if (type === "formula" && wanted !== "set")
       return new InputError(
-        `${written} depends on ${this.arguments ? "the function's arguments" : "variables"}, but ${KINDS[wanted]} that is known before solving is needed here`,
+        `${written} depends on ${this.arguments ? "the function's arguments" : "variables"}, but a value that is known before solving is needed here`,
         this.arguments
           ? "Write a kink with min, max or abs."
           : "State it as a constraint, write a kink with min, max or abs, or model a choice with a binary variable. Results can be used below: solve;",

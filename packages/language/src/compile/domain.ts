@@ -9,9 +9,13 @@ import type { ExpressionNode, Indexing, IndexingEntry } from "../syntax/tree.js"
 import { atomText, counted, tupleText } from "../text/members.js";
 import { tupleOf, type Cell, type Compiled, type CompiledSet } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
+import { compileLiteralSet } from "./literal-set.js";
 
 /** A domain with a condition may try this many combinations for each member that the limit allows. */
 const TRIALS_PER_MEMBER = 100;
+
+/** A list that grows past this is counted before it takes more memory. */
+const LONG_LIST = 250_000;
 
 interface Entry {
   readonly node: IndexingEntry;
@@ -48,15 +52,26 @@ export class Domain {
     this.run = compiler.run;
     if (node?.entries.length === 0)
       throw new InputError("these braces hold no index", "Write {i in I}, or remove them.", node.place);
-    node?.entries.forEach((entry, k) => this.addEntry(entry, k === 0 ? first : undefined));
+    const entries = node?.entries ?? [];
+    for (const [k, entry] of entries.entries()) {
+      const [compiled, reads] = (k === 0 && first) || compiler.tracking(() => compiler.compile(entry.set));
+      // glpsol reads {S, 1, 2} as {S, {1, 2}}.
+      if (k === 0 || compiled.type === "set" || entries.slice(k).some(({ indices }) => indices.length > 0)) {
+        this.addEntry(entry, compiled, reads);
+        continue;
+      }
+      const [literal, more] = compiler.tracking(() => compileLiteralSet(compiler, entries.slice(k), compiled));
+      this.addEntry(entry, literal, [...reads, ...more]);
+      break;
+    }
     this.condition = node?.condition && compiler.logical(node.condition);
     this.independent = this.entries.filter((entry) => entry.independent);
     this.isProduct = !this.condition && this.independent.length === this.entries.length;
   }
 
-  private addEntry(node: IndexingEntry, known?: [Compiled, Cell[]]): void {
+  private addEntry(node: IndexingEntry, compiled: Compiled, reads: readonly Cell[]): void {
     const { compiler } = this;
-    const [compiled, reads] = known ?? compiler.tracking(() => compiler.compile(node.set));
+
     const set = compiler.set(node.set, node.indices.length || undefined, compiled);
     const [cells, cellPositions, keyPositions]: [Cell[], number[], number[]] = [[], [], []];
     const components = Array.from({ length: set.dimension }, (_, position) => {
@@ -138,14 +153,31 @@ export class Domain {
       const factors = this.entries.map(({ set }) => set.evaluate());
       return factors.length === 1 ? factors[0] : new ProductSet(factors);
     }
-    const { cells, run } = this;
-    const [members, tuple, { place }] = [new ListedSet(cells.length), this.current(), this.node];
-    this.forEach(() => {
-      run.checkSize(members.size + 1, place);
+    const { cells } = this;
+    const tuple = this.current();
+    return this.list(cells.length, () => {
       for (let k = 0; k < cells.length; k++) tuple[k] = cells[k].value;
-      members.append(tuple);
+      return tuple;
     });
-    return members;
+  }
+
+  /** The set of what `tuple` gives for each member, which must differ from member to member. */
+  list(dimension: number, tuple: () => Tuple): TupleSet {
+    const [{ run }, { place }] = [this, this.node!];
+    const listUpTo = (most: number): ListedSet | undefined => {
+      const members = new ListedSet(dimension);
+      const cutShort = this.forEach(() => {
+        run.checkSize(members.size + 1, place);
+        members.append(tuple());
+        return members.size > most;
+      });
+      return cutShort ? undefined : members;
+    };
+    const short = listUpTo(LONG_LIST);
+    if (short) return short;
+    let count = 0;
+    this.forEach(() => run.checkSize(++count, place));
+    return listUpTo(Infinity)!;
   }
 
   current(): Atom[] {

@@ -3,25 +3,24 @@ import type { Run } from "../run.js";
 import { ProductSet, RangeSet } from "../sets/implicit-sets.js";
 import { ListedSet, type Tuple, type TupleSet } from "../sets/tuple-set.js";
 import type { Chain, ChainOperator, Indexing, Iterated, Range } from "../syntax/tree.js";
-import { tupleText } from "../text/members.js";
+
 import { setOf, type CompiledSet } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
 import { Domain } from "./domain.js";
+import { compileLiteralSet } from "./literal-set.js";
 
 export function compileRange(compiler: Compiler, node: Range): CompiledSet {
   const [from, to] = [compiler.number(node.from), compiler.number(node.to)];
   const step = node.step ? compiler.number(node.step) : () => 1;
-  let latest: { first: number; last: number; stride: number; set: RangeSet } | undefined;
   const range = (): RangeSet => {
     const [first, last, stride] = [from(), to(), step()];
-    if (latest?.first === first && latest.last === last && latest.stride === stride) return latest.set;
     if (stride === 0 || !Number.isFinite(stride) || !Number.isFinite(first))
       throw new InputError(
         `${first}..${last} by ${stride} is no range`,
         "Give it a finite start, and a finite step other than 0.",
         node.place,
       );
-    return (latest = { first, last, stride, set: new RangeSet(first, last, stride) }).set;
+    return new RangeSet(first, last, stride);
   };
   const evaluate = (): RangeSet => {
     const set = range();
@@ -45,40 +44,23 @@ export function compileBraces(compiler: Compiler, node: Indexing): CompiledSet {
     );
   }
 
-  const members = node.entries.map(({ set }, k) => compiler.tuple(set, k === 0 ? first[0] : undefined));
-  const [{ dimension }] = members;
-  const odd = node.entries[members.findIndex((member) => member.dimension !== dimension)];
-  if (odd)
-    throw new InputError(
-      `${compiler.quote(odd)} does not have the dimension ${dimension} of the first member`,
-      "Give every member the same number of components.",
-      odd.place,
-    );
-  return setOf(dimension, () => {
-    const set = new ListedSet(dimension);
-    members.forEach(({ evaluate }, k) => {
-      const tuple = evaluate();
-      if (set.indexOf(tuple) >= 0)
-        throw new InputError(
-          `duplicate member ${tupleText(tuple)}`,
-          "List each member once, or build the set with union or setof.",
-          node.entries[k].place,
-        );
-      set.append(tuple);
-    });
-    return set;
-  });
+  return compileLiteralSet(compiler, node.entries, first[0]);
 }
 
-export function compileSetof(compiler: Compiler, node: Iterated): CompiledSet {
-  const domain = new Domain(compiler, node.indexing);
-  const { dimension, evaluate } = compiler.tuple(node.body);
+export function compileSetof(compiler: Compiler, { indexing, body, place }: Iterated): CompiledSet {
+  const domain = new Domain(compiler, indexing);
+  const { dimension, evaluate } = compiler.tuple(body);
+  // A tuple that holds every index cannot repeat, so the set is as large as the domain.
+  const components = body.kind === "tuple" ? body.components : [body];
+  const held = components.map((node) => node.kind === "reference" && compiler.dummies.get(node.name.declaration!));
+  if (domain.cells.every((cell) => held.includes(cell)))
+    return setOf(dimension, () => domain.list(dimension, evaluate));
   return setOf(dimension, () => {
     const set = new ListedSet(dimension);
     domain.forEach(() => {
       const tuple = evaluate();
       if (set.indexOf(tuple) >= 0) return;
-      compiler.run.checkSize(set.size + 1, node.place);
+      compiler.run.checkSize(set.size + 1, place);
       set.append(tuple);
     });
     return set;
@@ -121,6 +103,14 @@ function appendWhere(
   }
 }
 
+/** Refuses a union that is too large, before it takes any memory. */
+function checkUnion(run: Run, left: TupleSet, right: TupleSet, place: Place): void {
+  for (let member = 0, size = left.size; member < right.size; member++) {
+    run.step();
+    if (left.indexOf(right.tuple(member)) < 0) run.checkSize(++size, place);
+  }
+}
+
 /** `union`, `diff`, `symdiff` and `inter`. Members keep the order in which the operands give them. */
 export function compileSetOperations(compiler: Compiler, { operands, operators, place }: Chain): CompiledSet {
   const { run } = compiler;
@@ -128,6 +118,7 @@ export function compileSetOperations(compiler: Compiler, { operands, operators, 
   const { dimension } = first;
   const others = operands.slice(1).map((operand) => compiler.set(operand, dimension));
   const apply = (left: TupleSet, operator: ChainOperator, right: TupleSet, owned: boolean): TupleSet => {
+    if (operator === "union" && left.size + right.size > run.limits.members) checkUnion(run, left, right, place);
     // A long chain of unions grows one set, and does not copy it at each step.
     const grows = owned && operator === "union";
     const result = grows ? (left as ListedSet) : new ListedSet(dimension);

@@ -3,7 +3,7 @@ import { checkLimit } from "@facetwise/core/internal";
 import type { Cell } from "../compile/compiled.js";
 import type { Compiler } from "../compile/compiler.js";
 import { Domain } from "../compile/domain.js";
-import { withContext, type Run } from "../run.js";
+import { withContext, withoutContext, type Run } from "../run.js";
 import { ListedSet, type Tuple } from "../sets/tuple-set.js";
 import type { ParameterStatement, SetStatement } from "../syntax/tree.js";
 import { counted, memberText } from "../text/members.js";
@@ -89,7 +89,7 @@ export abstract class LazyArray<T> {
       this.checkGiven();
     } catch (error) {
       this.checked = false;
-      throw error;
+      throw withoutContext(error);
     }
   }
 

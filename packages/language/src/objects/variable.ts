@@ -17,10 +17,10 @@ export class Variable extends Expanded {
   private givenStarts: GivenValues | undefined;
   private block!: ColumnBlock;
   /**
-   * Marks the members whose bounds cannot be evaluated. glpsol looks only at members that a row uses, and models count
-   * on that, so such a member is fixed at 0, and its mistake is raised only if it is used.
+   * glpsol looks only at the members that a row uses, and models count on that. So once a bound cannot be evaluated,
+   * that member and the later ones are marked here and fixed at 0, until a use asks for their bounds.
    */
-  private faulty: Uint8Array | undefined;
+  private unused: Uint8Array | undefined;
 
   define(): void {
     const { fixed, lower = fixed, upper = fixed, start } = this.statement;
@@ -43,15 +43,15 @@ export class Variable extends Expanded {
     for (let member = 0; member < size; member++) {
       this.domain.enter(members, member);
       try {
-        this.setBounds(bounds, member);
+        if (!this.unused) this.setBounds(bounds, member);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        (this.faulty ??= new Uint8Array(size))[member] = 1;
+        this.unused = new Uint8Array(size).fill(1, member);
+        const name = memberText(this.name, members.tuple(member));
         this.run.warn(
-          `members of ${this.name} whose bounds cannot be evaluated are used nowhere, and are fixed at 0.`,
+          `the bounds of ${name} cannot be evaluated (${error.message}). No row uses it, so it is fixed at 0, as are the unused members after it.`,
           this.statement.place,
         );
-        continue;
       }
       try {
         if (this.start) start[member] = this.start();
@@ -93,11 +93,12 @@ export class Variable extends Expanded {
 
   /** A member's number in the problem. */
   column(member: number): number {
-    if (this.faulty?.[member]) {
+    if (this.unused?.[member]) {
       const members = this.expand();
       this.domain.enter(members, member);
       try {
         this.setBounds(this.block, member);
+        this.unused[member] = 0;
       } catch (error) {
         throw withContext(error, `in the bounds of ${memberText(this.name, members.tuple(member))}`);
       }

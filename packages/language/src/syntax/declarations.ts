@@ -33,6 +33,8 @@ function attributes({ tokens }: Reader, words: readonly string[], read: (word: s
   for (;;) {
     const comma = tokens.accept(",");
     if (words.some((word) => tokens.at(word))) read(tokens.advance().text);
+    else if (comma && tokens.current.kind === "number")
+      throw tokens.unexpected("an attribute", "Write decimals with a point, such as 1.5.");
     else if (comma) throw tokens.unexpected("an attribute", `Here you can write: ${words.join("  ")}`);
     else return;
   }
@@ -127,10 +129,21 @@ function refuseStrict({ tokens }: Reader): void {
   throw new InputError(`a bound or a constraint cannot use ${text}`, remedy, tokens.placeOf(tokens.current));
 }
 
+/** Refuses `s.t. x + y <= 4` before it would declare x a second time. */
+function requireName({ tokens, scope }: Reader, usage: string): void {
+  const { kind, text } = tokens.current;
+  const next = tokens.peek();
+  const labelled = tokens.at(":", next) || (tokens.at("{", next) && text !== "sum");
+  const inExpression = kind === "name" && !labelled && (scope.globals.has(text) || text === "sum");
+  if (inExpression || kind === "number" || tokens.at(":")) throw tokens.unexpected("a new name", usage);
+}
+
 export function parseConstraint(reader: Reader): Unplaced<Tree.ConstraintStatement> {
   const { tokens, expressions } = reader;
+  const usage = "A constraint has a name and a colon, such as: s.t. limit: x + y <= 4;";
+  requireName(reader, usage);
   const header = parseHeader(reader, "constraint");
-  tokens.expect(":", "A constraint has a name and a colon, such as: s.t. limit: x + y <= 4;");
+  tokens.expect(":", usage);
   const sides = [expressions.expression(CONCATENATION)];
   const relations: ("<=" | ">=" | "=")[] = [];
   while (relations.length < 2) {
@@ -146,7 +159,9 @@ export function parseConstraint(reader: Reader): Unplaced<Tree.ConstraintStateme
 }
 
 export function parseObjective(reader: Reader, sense: "minimize" | "maximize"): Unplaced<Tree.ObjectiveStatement> {
+  const usage = `An objective has a name and a colon, such as: ${sense} total: x + y;`;
+  requireName(reader, usage);
   const header = parseHeader(reader, "objective");
-  reader.tokens.expect(":", `An objective has a name and a colon, such as: ${sense} total: x + y;`);
+  reader.tokens.expect(":", usage);
   return { kind: "objective", ...header, sense, body: reader.expressions.expression(CONCATENATION) };
 }

@@ -50,7 +50,7 @@ export class StatementParser implements Reader {
   }
 
   declare(kind: Tree.Declaration["kind"]): Tree.Name {
-    const name = this.expressions.name(`a name for the ${kind}`);
+    const name = this.expressions.name("a name");
     // Nothing refers to a table, and glpsol lets several share a name.
     if (kind === "table") name.declaration = name;
     else this.scope.declare(name);
@@ -178,9 +178,12 @@ export class StatementParser implements Reader {
   /** Skips past the semicolon, or up to a line that starts with a keyword. */
   private skipStatement(start: number): void {
     const { tokens } = this;
+    let piecewise = false;
     while (tokens.current.kind !== "end") {
       if (tokens.current.start > start && this.atKeyword() && tokens.startsLine) return;
-      if (tokens.at(";", tokens.advance())) return;
+      // AMPL's piecewise-linear term holds a semicolon.
+      if (tokens.at("<<") || tokens.at(">>")) piecewise = tokens.at("<<");
+      if (tokens.at(";", tokens.advance()) && !piecewise) return;
     }
   }
 }

@@ -111,7 +111,7 @@ export class Tokens {
     const { current, previous, source } = this;
     if (current.kind === "unreadable") return unreadable(source, current.start).error();
     if (current.kind === "end")
-      return new InputError(`expected ${wanted}, but the file ends`, remedy, this.placeOf(previous));
+      return new InputError(`expected ${wanted}, but nothing follows`, remedy, this.placeOf(previous));
     const place = this.placeOf(current);
     if (this.at("<<"))
       return new InputError(
