@@ -1,5 +1,5 @@
 // The esbuild recipes that the command and the editor extension share.
-import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { copyFileSync, mkdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -16,7 +16,6 @@ export const NODE_BUNDLE = {
   mainFields: ["module", "main"],
   metafile: true,
   logLevel: "warning",
-  external: existsSync(join(here, "..", "..", "packages", "tables", "src", "index.ts")) ? [] : ["@facetwise/tables"],
 };
 
 /** ES modules in one flat folder, split at each `import()`. @satisfies {import("esbuild").BuildOptions} */

@@ -51,7 +51,7 @@ test("an ended worker leaves no draft behind", async () => {
   const code = `
     post({ kind: "draft", path: ${JSON.stringify(draft)} });
     (await import("node:fs")).writeFileSync(${JSON.stringify(draft)}, "half");
-    ${PROGRESS}`;
+    ${PROGRESS} for (;;);`;
   await expect(stopSoon(EXPORT, code, { graceSeconds: 0.05 })).rejects.toThrow(Stopped);
   expect(existsSync(draft)).toBe(false);
 });
