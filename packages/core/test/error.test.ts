@@ -44,6 +44,7 @@ describe.each(METHODS)("by the %s method, the bound is valid and within 5%%", (m
     ["a kink", onSquare(times(apply("abs", minus(x, y)), apply("exp", over(x, -3))))],
     ["a cone", onSquare(apply("sqrt", plus(pow(minus(x, 2.2), 2), pow(minus(y, 3.1), 2))))],
     ["entropy", onSquare(plus(times(x, apply("log", x)), times(y, apply("log", y))))],
+    ["a tower", onSquare(plus(pow(over(x, 6), over(x, 6)), y))],
     ["a mean", onSquare(apply("sqrt", times(x, y)))],
     ["waves", onSquare(apply("sin", times(x, y)))],
     ["hydro", e.hydroPower()],

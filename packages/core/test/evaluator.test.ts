@@ -95,6 +95,7 @@ describe("the edge of a domain", () => {
     [apply("sqrt", minus(36, times(x, x))), -6, 6],
     [apply("sqrt", minus(x, pow(x, 2))), 0.75, 1],
     [apply("sqrt", minus(apply("exp", x), 1)), 0, 1],
+    [apply("sqrt", sum(1, [-0.1, x])), 0, 10],
     [pow(x, 0.3), 0, 2],
     [pow(x, plus(y, 1)), 0, 2],
   ])("is inside it: %#", (body, x0, x1) => expect(enclose(body, x0, x1, 0, 1).defined).toBe("everywhere"));
@@ -111,6 +112,14 @@ describe("the edge of a domain", () => {
     expect(evaluateExpression(body, [0, 1.5]) + 0).toBe(0);
     expect(enclose(body, 0, 1, 1, 2).defined).toBe("everywhere");
   });
+
+  test.each([apply("sqrt", sum(-1, [1 / 49, x])), pow(sum(-1, [1 / 49, x]), 1.5)])(
+    "is not lost to rounding: %#",
+    (body) => {
+      const f = formula(body, [49, 50]);
+      expect([valueAt(f, 49), evaluateExpression(body, [49]), valueAt(f, 48.999999)]).toEqual([0, 0, NaN]);
+    },
+  );
 
   test("a multiple of 1 − x still meets its logarithm", () => {
     expect(valueAt(formula(times(sum(-3, [3, x]), apply("log", sum(1, [-1, x]))), [0, 1]), 1) + 0).toBe(0);

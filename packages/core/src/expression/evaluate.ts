@@ -21,16 +21,21 @@ export function evaluateExpression(e: Expression, values: ArrayLike<number>): nu
     case "product": {
       const left = evaluateExpression(e.left, values);
       const right = evaluateExpression(e.right, values);
-      return Number.isNaN(left * right) && (left === 0 || right === 0) ? limitOf(e, values) : left * right;
+      return Number.isNaN(left * right) && (left === 0 || right === 0) ? compiledValue(e, values) : left * right;
     }
     case "quotient": {
       const divisor = evaluateExpression(e.right, values);
       return divisor === 0 ? NaN : evaluateExpression(e.left, values) / divisor;
     }
-    case "power":
-      return power(evaluateExpression(e.left, values), evaluateExpression(e.right, values));
-    case "unary":
-      return unary(e.name, evaluateExpression(e.operand, values));
+    case "power": {
+      const base = evaluateExpression(e.left, values);
+      const value = power(base, evaluateExpression(e.right, values));
+      return Number.isNaN(value) && base < 0 ? compiledValue(e, values) : value;
+    }
+    case "unary": {
+      const operand = evaluateExpression(e.operand, values);
+      return e.name === "sqrt" && operand < 0 ? compiledValue(e, values) : unary(e.name, operand);
+    }
     case "min":
     case "max": {
       let extreme = e.kind === "min" ? Infinity : -Infinity;
@@ -44,9 +49,9 @@ export function evaluateExpression(e: Expression, values: ArrayLike<number>): nu
   }
 }
 
-/** Zero times something undefined may be x · log(x) at 0, which the compiler recognises in all its forms. */
-function limitOf(product: Expression, values: ArrayLike<number>): number {
-  const tape = record(nodesUnder(lower(product, compile)));
+/** Leaves the edge of a domain to the compiler, which knows x · log(x) at 0 and forgives a root its rounding. */
+function compiledValue(e: Expression, values: ArrayLike<number>): number {
+  const tape = record(nodesUnder(lower(e, compile)));
   const steps = new Float64Array(tape.length);
   runValues(tape, values, steps);
   return steps[tape.length - 1];

@@ -147,6 +147,11 @@ export class Enclosures {
       }
       case Operation.Power:
         result = powerIntervals(r[u], r[u + 1], r[v], r[v + 1], r, to);
+        // Corner by corner, xˣ would reach down to 0 on every interval that starts at 0.
+        if (u === v && r[u] >= 0) {
+          unaryInterval("xlogx", r[u], r[u + 1], r, to);
+          unaryInterval("exp", r[to], r[to + 1], r, to);
+        }
         if (r[u] < 0) this.forgetDerivatives(to, axes);
         else if (order > 0) {
           powerDerivatives(r, to, u, v);
@@ -177,6 +182,11 @@ export class Enclosures {
         if (order > 0) maxRule(r, to, least < 0 && most <= 0 ? v : u, most > 0 && least >= 0 ? u : v, order);
         break;
       }
+      case Operation.Edge:
+        for (let slot = 0; slot < Slot.Count; slot++) r[to + slot] = r[u + slot];
+        for (let end = to; end < to + 2; end++)
+          if (r[end] < 0 && r[end] >= -numbers[code[at + Field.Start]]) r[end] = 0;
+        break;
       case Operation.Call:
         result = this.tape.callees[step]!.enclose(r[u], r[u + 1], r[v], r[v + 1], order, r);
         setInterval(r[Register.Outer], r[Register.Outer + 1], r, to);

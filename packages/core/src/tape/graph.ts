@@ -18,6 +18,8 @@ export const enum Operation {
   Polynomial,
   /** The larger of two operands. A third, if there is one, is their difference. numbers: one unused. */
   Max,
+  /** Its operand, or 0 where that is below 0 by no more than a rounding error. numbers: that error. */
+  Edge,
   /** A table or a plain function. */
   Call,
 }

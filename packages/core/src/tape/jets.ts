@@ -65,6 +65,8 @@ function differentiateStep(tape: Tape, step: number, u: number, v: number, value
       return setOuter(tape.polynomials[step]!.at(u, 1), tape.polynomials[step]!.at(u, 2));
     case Operation.Max:
       return u >= v ? setOuter(1, 0) : setOuter(0, 0, 1);
+    case Operation.Edge:
+      return setOuter(1, 0);
     case Operation.Call:
       return tape.callees[step]!.differentiate(u, v, outer);
   }

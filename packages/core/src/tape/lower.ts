@@ -4,7 +4,7 @@ import type { TrueFunction } from "../function/true-function.js";
 import { unary } from "../interval/unary.js";
 import { Graph, type Node, Operation, isConstant } from "./graph.js";
 import { fixedPowerOf, productOf } from "./products.js";
-import { multipleOf, sumOf } from "./sums.js";
+import { forgivingRounding, multipleOf, sumOf } from "./sums.js";
 
 /**
  * Turns an expression into a graph in which equal parts are shared, formulas are inlined, and constants are folded in
@@ -48,7 +48,7 @@ const BINARY = { product: productOf, quotient: quotientOf, power: powerOf };
 
 function unaryOf(graph: Graph, { name }: Expression & { kind: "unary" }, operand: Node): Node {
   if (isConstant(operand)) return graph.constant(unary(name, operand.numbers[0]));
-  return graph.node(Operation.Unary, [operand], [], name);
+  return graph.node(Operation.Unary, [name === "sqrt" ? forgivingRounding(graph, operand) : operand], [], name);
 }
 
 function quotientOf(graph: Graph, left: Node, right: Node): Node {

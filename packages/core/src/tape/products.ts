@@ -1,12 +1,13 @@
 import { power } from "../interval/power.js";
 import { type Graph, type Node, ON_BOTH, ON_X, ON_Y, Operation, isConstant } from "./graph.js";
-import { multipleOf, ratioOf, splitFactor, splitPower, sumOf } from "./sums.js";
+import { forgivingRounding, multipleOf, ratioOf, splitFactor, splitPower, sumOf } from "./sums.js";
 
 /** Longer products are not rearranged, so that compiling stays linear. */
 const MOST_FACTORS = 8;
 
 export function fixedPowerOf(graph: Graph, base: Node, exponent: number): Node {
   if (isConstant(base)) return graph.constant(power(base.numbers[0], exponent));
+  if (exponent > 0 && !Number.isInteger(exponent)) base = forgivingRounding(graph, base);
   return exponent === 1 ? base : graph.node(Operation.FixedPower, [base], [exponent]);
 }
 
@@ -81,7 +82,7 @@ function timesLogarithm(graph: Graph, u: Node, other: Node): Node | undefined {
   if (other.name !== "log" && other.name !== "log10") return undefined;
   const [argument] = other.operands;
   const base = other.name === "log" ? 1 : Math.LOG10E;
-  const h = (): Node => graph.node(Operation.Unary, [argument], [], "xlogx");
+  const h = (): Node => graph.node(Operation.Unary, [forgivingRounding(graph, argument)], [], "xlogx");
   const ratio = ratioOf(u, argument);
   if (Number.isFinite(ratio)) return multipleOf(graph, base * ratio, h());
   const [factor, quotient] = splitFactor(argument);

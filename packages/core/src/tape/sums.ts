@@ -1,4 +1,4 @@
-import { productError, sumError } from "../interval/rounding.js";
+import { ULP, productError, sumError } from "../interval/rounding.js";
 import { type Graph, type Node, Operation, isConstant } from "./graph.js";
 
 /** Enclosing a polynomial takes time quadratic in its degree. */
@@ -85,6 +85,17 @@ function gatherPolynomials(graph: Graph, terms: Map<Node, number>, constant: num
   return tookConstant;
 }
 
+/**
+ * The operand of a function whose domain ends at 0. At x = 49 the doubles make x/49 − 1 a little negative, and that
+ * must not put the point outside the domain of its root.
+ */
+export function forgivingRounding(graph: Graph, operand: Node): Node {
+  const [factor, rest] = splitFactor(operand);
+  const hasConstant =
+    (rest.operation === Operation.Sum || rest.operation === Operation.Polynomial) && rest.numbers[0] !== 0;
+  return hasConstant ? graph.node(Operation.Edge, [operand], [4 * ULP * Math.abs(factor * rest.numbers[0])]) : operand;
+}
+
 /** The number c for which a = c · b, or NaN if none is evident. */
 export function ratioOf(a: Node, b: Node): number {
   const [aFactor, p] = splitFactor(a);
@@ -94,6 +105,6 @@ export function ratioOf(a: Node, b: Node): number {
   if (p.operands.length !== q.operands.length || p.operands.some((operand, k) => operand !== q.operands[k])) return NaN;
   const ratio = p.numbers[1] / q.numbers[1];
   const agrees = (number: number, k: number): boolean =>
-    Math.abs(number - ratio * q.numbers[k]) <= 2 * Number.EPSILON * Math.abs(number);
+    Math.abs(number - ratio * q.numbers[k]) <= 2 * ULP * Math.abs(number);
   return p.numbers.every(agrees) ? (aFactor * ratio) / bFactor : NaN;
 }

@@ -44,6 +44,9 @@ export function runValues(tape: Tape, variables: ArrayLike<number>, values: Floa
       case Operation.Max:
         values[step] = Math.max(a, b);
         break;
+      case Operation.Edge:
+        values[step] = a < 0 && a >= -numbers[start] ? 0 : a;
+        break;
       case Operation.Call:
         values[step] = tape.callees[step]!.value(a, b);
     }
