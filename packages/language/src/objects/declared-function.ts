@@ -5,8 +5,9 @@ import { AlreadyReported, type Compiler } from "../compile/compiler.js";
 import { termsOf } from "../compile/nonlinear.js";
 import { operandsOf } from "../problem/terms.js";
 import { withContext, type Run } from "../run.js";
-import type { Argument, FunctionStatement, TableSource } from "../syntax/tree.js";
+import type { Argument, FunctionStatement } from "../syntax/tree.js";
 import { counted } from "../text/members.js";
+import { compileFunctionTable } from "./function-table.js";
 
 /** A solution may miss a function's domain by this much, relative to the size of the bound. */
 const SOLUTION_TOLERANCE = 1e-6;
@@ -51,7 +52,7 @@ export class DeclaredFunction {
         ({ interval }) => interval && [interval.lower, interval.upper].map((end) => compiler.number(end)),
       );
       this.body = statement.body && compiler.formula(statement.body);
-      this.readTable = statement.table && this.compileTable(statement.table);
+      this.readTable = statement.table && compileFunctionTable(compiler, statement, statement.table);
     } finally {
       compiler.arguments = undefined;
     }
@@ -59,7 +60,10 @@ export class DeclaredFunction {
 
   /** Reads the table, if the function has one. A formula waits for its first use, since its data may come later. */
   async load(): Promise<void> {
-    if (this.readTable) this.built = await this.readTable();
+    if (!this.readTable) return;
+    const table = await this.readTable();
+    const axes = this.statement.arguments.map((argument, k) => this.axis(argument, k, table.axes[k]));
+    this.built = { ...table, axes, place: this.statement.place };
   }
 
   /** The one object that every call holds. */
@@ -109,10 +113,6 @@ export class DeclaredFunction {
         place,
       );
     return { name: name.text, lower, upper };
-  }
-
-  private compileTable(source: TableSource): () => Promise<TrueFunction> {
-    throw new InputError("this build cannot read a function from a table", "Give it a formula.", source.place);
   }
 
   /** A call whose arguments are all known. */
