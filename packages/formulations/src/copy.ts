@@ -85,7 +85,8 @@ export class Copy {
       const relay = this.builder.addColumn({ name: this.named(`${COORDINATES[axis]}_relay`) });
       this.addRow(`${name}_relay`, [relay, ...columns], [step / divisor, ...divided(divisor)], on / divisor, "=", 0);
       this.addRow(name, [column, relay], [1 / divisor, -step / divisor], 0, "=", whenOff / divisor);
-    } else this.addRow(name, [column, ...columns], [1 / divisor, ...divided(divisor)], on / divisor, "=", whenOff / divisor);
+    } else
+      this.addRow(name, [column, ...columns], [1 / divisor, ...divided(divisor)], on / divisor, "=", whenOff / divisor);
   }
 
   private addRow(

@@ -19,17 +19,31 @@ function isWorthNarrowing({ options }: Run, { split }: SurfaceModel, milp: Linea
   return encoding === "auto" && !openStrips && sizeOf(milp).integers - sizeOf(split.model).integers >= NARROW_FROM;
 }
 
+/** The best solution so far in the columns of this MILP, or null if the MILP has none as good there. */
+async function startIn(
+  milp: LinearModel,
+  run: Run,
+  model: SurfaceModel,
+  { best }: Standing,
+): Promise<Float64Array | null> {
+  if (!best) return null;
+  const held = heldAt(milp, model, best.values);
+  const { values, objective } = await run.options.solver.solve(held, { ...run.limits, gap: 1e-6 });
+  const loss = (milp.sense === "maximize" ? 1 : -1) * (best.objective - (objective ?? NaN));
+  return loss <= 1e-5 * Math.max(1, Math.abs(best.objective)) ? values : null;
+}
+
 async function search(run: Run, model: SurfaceModel, whole: LinearModel, standing: Standing): Promise<LinearSolution> {
   const { options, gap } = run;
   const { solver } = options;
   const box = isWorthNarrowing(run, model, whole) ? await narrow(run, model, standing) : null;
   if (standing.closed || run.stopped) return standing.solution;
 
-  const milp = box ? milpIn(model, options, box) : whole;
-  const known = solver.capabilities.start && standing.best;
-  const start = known
-    ? (await solver.solve(heldAt(milp, model, known.values), { ...run.limits, gap: gap / 100 })).values
-    : null;
+  const narrowed = box && milpIn(model, options, box);
+  const narrowedStart = narrowed && (await startIn(narrowed, run, model, standing));
+  // The narrowed MILP is trusted only if it still holds the best solution.
+  const milp = narrowed && narrowedStart ? narrowed : whole;
+  const start = narrowedStart ?? (solver.capabilities.start ? await startIn(whole, run, model, standing) : null);
   // The solver does not know what has been found before it, so it is stopped once the two together close the gap.
   const signal = {
     get aborted(): boolean {

@@ -24,22 +24,24 @@ function rangesIn({ lower, upper }: Box, term: BoxedTerm): Range[] {
 }
 
 const hullIn =
-  (box: Box): SurfaceWriter =>
+  (box: Box, bothSides: boolean): SurfaceWriter =>
   (builder, surface, term, options) => {
     const ranges = rangesIn(box, term);
-    embedHull(builder, cornersWithin(crop(surface, ranges), ranges, term.pushed), term.arguments, options);
+    const corners = cornersWithin(crop(surface, ranges), ranges, bothSides ? "both" : term.pushed);
+    embedHull(builder, corners, term.arguments, options);
   };
 
 /** Each surface gives way to its convex hull over the box. No solution of the MILP in the box is better than this LP's. */
 export function relaxationIn(model: SurfaceModel, options: FixedOptions, box: Box): LinearModel {
-  return writeMilp(model, { ...options, box, write: hullIn(box) });
+  return writeMilp(model, { ...options, box, write: hullIn(box, false) });
 }
 
 /** The MILP within the box, without the facets outside it, and with the hulls that make its relaxation tight. */
 export function milpIn(model: SurfaceModel, options: FixedOptions, box: Box): LinearModel {
   const write: SurfaceWriter = (builder, surface, term, own) => {
     embed(builder, crop(surface, rangesIn(box, term)), term.arguments, own);
-    hullIn(box)(builder, surface, term, own);
+    // The value is tied to the surface too, so its hull must hold the lower side of each step as well as the upper.
+    hullIn(box, true)(builder, surface, term, own);
   };
   return writeMilp(model, { ...options, box, write });
 }
