@@ -34,6 +34,7 @@ export async function run<J extends Job>(
   const finished = runJob(job, {
     workerFile: new URL("worker.mjs", import.meta.url),
     timeLimit: timeLimit === undefined ? undefined : Math.max(0, timeLimit - secondsSinceStart()),
+    ownsProcess: true,
     signal: stop.signal,
     endSignal: end.signal,
     onProgress: (progress) => line.update(progress),

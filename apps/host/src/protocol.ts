@@ -11,6 +11,7 @@ export interface Assignment {
   readonly stopFlag: Int32Array;
   /** When the time limit passes, as `Date.now()` counts. */
   readonly deadline: number;
+  readonly ownsProcess: boolean;
 }
 
 /** A result without its names, which are many small objects and so slow to copy. They cross once, as families. */

@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly endSignal?: AbortSignal;
   /** How long a job may take to stop before its worker is ended. The default is 2 seconds. */
   readonly graceSeconds?: number;
+  /** True where the process runs this job alone, so that the job may tune V8 for the whole process. */
+  readonly ownsProcess?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** Told of each run of a comparison as it ends. */
   readonly onRow?: (row: ComparisonRow) => void;
@@ -62,7 +64,7 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
     const deadline = started + timeLimit * 1000;
     const worker = new Worker(workerFile, {
-      workerData: { job, stopFlag, deadline } satisfies Assignment,
+      workerData: { job, stopFlag, deadline, ownsProcess: options.ownsProcess ?? false } satisfies Assignment,
       resourceLimits: { stackSizeMb: stackSizeMb(job), maxYoungGenerationSizeMb: 192 },
       // Whatever a solver prints must not reach the caller's standard output.
       stdout: true,

@@ -6,11 +6,11 @@ import type { Assignment, Message } from "../protocol.js";
 
 const PROGRESS_EVERY_MS = 50;
 
-const { job, stopFlag, deadline } = workerData as Assignment;
+const { job, stopFlag, deadline, ownsProcess } = workerData as Assignment;
 const started = performance.now();
 let lastProgress = { at: -Infinity, phase: "", incumbent: null as number | null };
 
-export { job };
+export { job, ownsProcess };
 
 export const signal: StopSignal = {
   get aborted() {

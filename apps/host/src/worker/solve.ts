@@ -8,6 +8,7 @@ import { type BareResult, toPlainError } from "../protocol.js";
 import { besideFile, locate } from "../read-source.js";
 import { post, postProgress, secondsLeft, signal } from "./channel.js";
 import { translateModel } from "./translate.js";
+import { tuneWasm } from "./wasm-tuning.js";
 
 /** Never reads `variables`, which may be made on demand. */
 function postResult(result: Result): void {
@@ -36,6 +37,7 @@ export async function performSolve(job: SolveJob): Promise<SolveEnding> {
   post({ kind: "warnings", warnings });
   post({ kind: "families", families: problem.variables.families });
 
+  tuneWasm(problem);
   const { surface, encoding, openStrips, limits, gap } = job;
   const result = await solve(problem, {
     ...{ solver, surface, encoding, openStrips, limits, gap, signal },
