@@ -56,7 +56,8 @@ export const SEARCH_CHECKS: Checks = {
   async "reports only true progress"(solver) {
     const { model, optimum } = knapsack(7, 30, 500);
     const reports: LinearProgress[] = [];
-    await solver.solve(model, { gap: 0, onProgress: (progress) => reports.push(progress) });
+    const solution = await solver.solve(model, { gap: 0, onProgress: (progress) => reports.push(progress) });
+    expectNear(solution.objective, optimum, "the optimum");
     for (const { objective, bound, values } of reports) {
       expectThat(objective === null || objective <= optimum + 1e-3, `${objective} is better than the optimum`);
       expectThat(bound === null || bound >= optimum - 1e-3, `the bound ${bound} cuts off the optimum ${optimum}`);

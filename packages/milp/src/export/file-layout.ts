@@ -116,6 +116,21 @@ function refuseInfiniteSide(kind: "row" | "column", { lower, upper, names }: Col
     );
 }
 
+/** Comment lines, in chunks, that give the model's name for each written one that does not show it. */
+export function* nameLegend({ columnNames, rowNames }: FileLayout, mark: string): Iterable<string> {
+  let chunk = "";
+  for (const names of [columnNames, rowNames])
+    for (const [index, original] of names.altered) {
+      // Readers limit a line's bytes, even in a comment, and reject control characters.
+      const pieces = original.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ").match(/.{1,40}/gu) ?? [];
+      chunk += `${mark} ${names.at(index)} is ${pieces.join(`\n${mark}   `)}\n`;
+      if (chunk.length < 1 << 16) continue;
+      yield chunk;
+      chunk = "";
+    }
+  if (chunk) yield chunk;
+}
+
 export interface WrittenName {
   readonly kind: "column" | "row";
   /** The name in the file. */

@@ -1,11 +1,15 @@
 /** CBC reads 100 characters, the fewest of any solver. The rest is room for a suffix. */
 const LONGEST = 80;
-/** What some LP reader takes for a keyword or for the start of a number. */
-const RESERVED =
-  /^(?:[^a-z_]|inf|nan|e(?:\d|e|$)|(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject|such|s\.?t\.?|bounds?|free|gen(?:erals?)?|int(?:egers?)?|bin(?:ary|aries)?|semis?|sos[12]?|s[12]|end|rhs|ranges?|marker)$)/i;
-const MAYBE_RESERVED = Uint8Array.from(
-  { length: 128 },
-  (_, code) => +/[^acdhjklo-qt-z]/i.test(String.fromCharCode(code)),
+/** Words of LP files, and then of MPS files, that some reader does not take for a name. */
+const KEYWORDS = [
+  "m(in|ax)(imi[sz]e|imum)? subject such s[.]?t[.]? bounds? free gen(erals?)? int(egers?)? bin(ary|aries)? semis?",
+  "sos[12]? s[12] end name obj(sense|name) rows columns rhs ranges? marker endata sets indicators [qc]section",
+  "qc?matrix quadobj delayedrows modelcuts usercuts gencons pwl(obj|nam|con)",
+].flatMap((words) => words.split(" "));
+/** Nor may a name start as a number does. */
+const RESERVED = new RegExp(
+  `^(?:[^a-z_]|inf|nan|e(?:[0-9e]|$)|(?:${KEYWORDS.join("|").replaceAll("(", "(?:")})$)`,
+  "i",
 );
 const SUBSTITUTES: Readonly<Record<string, string>> = { "[": "(", "]": ")", "-": "~" };
 /** The character that stands for each ASCII code. "#" is never among them, which keeps it free for suffixes. */
@@ -23,6 +27,8 @@ export class LegalNames {
   bytes: Uint8Array;
   /** Name i is bytes[start[i]] up to bytes[start[i + 1]]. */
   readonly start: Int32Array;
+  /** The names that lost characters or gained a number, with what they were. */
+  readonly altered: [index: number, original: string][] = [];
   private count = 0;
   /** An open hash table of name numbers, each plus 1. */
   private readonly slots: Int32Array;
@@ -44,13 +50,17 @@ export class LegalNames {
     const { bytes } = this;
     const text = name || fallback;
     let end = first;
-    if (MAYBE_RESERVED[text.charCodeAt(0)] !== 0 && RESERVED.test(text)) bytes[end++] = UNDERSCORE;
+    let lossy = false;
+    if (RESERVED.test(text)) bytes[end++] = UNDERSCORE;
     for (let k = 0; k < text.length && k < LONGEST; k++) {
       const code = text.charCodeAt(k);
-      bytes[end++] = code < 128 ? LEGAL[code] : UNDERSCORE;
+      const legal = code < 128 ? LEGAL[code] : UNDERSCORE;
+      if (legal === UNDERSCORE && code !== UNDERSCORE) lossy = true;
+      bytes[end++] = legal;
     }
-    if (!name || text.length > LONGEST || !this.claim(first, this.append(end, suffix)))
-      end = this.append(end, `#${number}`);
+    const numbered = !name || text.length > LONGEST || !this.claim(first, this.append(end, suffix));
+    if (numbered) end = this.append(end, `#${number}`);
+    if (name && (lossy || numbered)) this.altered.push([this.count, name]);
     this.start[++this.count] = this.append(end, suffix);
   }
 

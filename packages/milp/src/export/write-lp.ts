@@ -1,5 +1,5 @@
 import type { LinearModel } from "../linear-model.js";
-import { type FileLayout, fileLayout } from "./file-layout.js";
+import { type FileLayout, fileLayout, nameLegend } from "./file-layout.js";
 import type { LegalNames } from "./legal-names.js";
 import { TextBuffer } from "./text-buffer.js";
 
@@ -13,6 +13,8 @@ export function* writeLp(model: LinearModel): Iterable<string> {
   const count = columns.cost.length;
   const out = new TextBuffer();
   for (const note of layout.notes) out.line(`\\ ${note}`);
+  if (layout.notes.length > 0) yield out.take();
+  yield* nameLegend(layout, "\\");
 
   // A column that is in no row is named in the objective even at no cost, or readers would not know of it.
   const inRow = new Uint8Array(count);

@@ -1,5 +1,5 @@
 import type { LinearModel, Rows } from "../linear-model.js";
-import { type FileLayout, fileLayout, rangeSide } from "./file-layout.js";
+import { type FileLayout, fileLayout, nameLegend, rangeSide } from "./file-layout.js";
 import { TextBuffer } from "./text-buffer.js";
 
 /**
@@ -14,6 +14,8 @@ export function* writeMps(model: LinearModel): Iterable<string> {
   const out = new TextBuffer();
   if (sign < 0) out.line("* The model maximizes. Its objective is negated here: minimize, then negate the optimum.");
   for (const note of layout.notes) out.line(`* ${note}`);
+  if (sign < 0 || layout.notes.length > 0) yield out.take();
+  yield* nameLegend(layout, "*");
   // Without the word FREE, CBC reads short lines by their character positions.
   out.line("NAME model FREE").line("ROWS").text(" N ").name(rowNames, objective).endLine();
   for (let i = 0; i < objective; i++) {

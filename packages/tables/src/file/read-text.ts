@@ -17,7 +17,10 @@ export function readText(bytes: Uint8Array, file: string): Sheet {
   while (end > 0 && (text[end - 1] === "\x1a" || text[end - 1] === "\0")) end--;
   const visible = text.slice(0, end).replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "");
   if (visible.includes("\0"))
-    throw new InputError(`${file} is neither text nor an .xlsx workbook`, "Save the table as CSV or as .xlsx.");
+    throw new InputError(
+      `${file} is neither text nor an .xlsx workbook: it has NUL characters in it`,
+      "Save the table as CSV or as .xlsx.",
+    );
   const lines = visible.split(/\r\n|\r|\n/);
 
   const stated = /^"?sep=(.)"?[,;]*$/i.exec(lines[0])?.[1];

@@ -74,10 +74,25 @@ export function findBody(sheet: Sheet, chosen?: readonly number[]): Body {
     !!row &&
     isNumber(row.cells[core[0]]) &&
     (isMostlyNumbers(row) || (first >= 2 && covers(rows[first - 2], core) && !isUnits(row, core)));
-  while (precedes(rows[first - 1])) first--;
+  // Some programs state the table's size above it.
+  const statesSize = (row: Row): boolean => {
+    const numbers = row.cells.filter(isNumber);
+    const count = last + 1 - first;
+    return (
+      row === rows[0] &&
+      numbers.length === 2 &&
+      core.length > 2 &&
+      numbers.every(Number.isInteger) &&
+      (numbers[0] * numbers[1] === count || (numbers[0] === count && numbers[1] === core.length))
+    );
+  };
+  while (precedes(rows[first - 1]) && !statesSize(rows[first - 1])) first--;
 
   const others = [
-    ...groupsOfNumbers(rows.slice(0, Math.max(0, first - 1))),
+    // A few rows with a label each are the table's particulars, such as "rated speed, 1450, 1750".
+    ...groupsOfNumbers(rows.slice(0, Math.max(0, first - 1))).filter(
+      (group) => group.length > 4 || !group.every(({ cells }) => isText(cells[0])),
+    ),
     ...groupsOfNumbers(rows.slice(last + 1).filter((row) => !isTotal(row))),
   ];
   const body = rows.slice(first, last + 1);

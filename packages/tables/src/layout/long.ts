@@ -1,8 +1,13 @@
 import { type Row, type Sheet, addressOf, isNumber, isText, listOf, mistake, quoted, rowWord } from "../sheet.js";
-import { type Body, countIn, covers, numberAt, severalTables, splitAtGaps } from "./body.js";
+import { type Body, MISSING, countIn, covers, numberAt, severalTables, splitAtGaps } from "./body.js";
 import { type Samples, areDistinct, isMonotonic } from "./samples.js";
 
 type Header = readonly string[] | undefined;
+
+const REMARKS = /note|comment|remark|source|label|name|descr/i;
+const WITH_UNIT = /^[+-]?\d[\d.,]*\s*[\p{L}°][^\d]*\d?$/u;
+/** With this many columns and no header, the numbers may as well be a matrix without its axes. */
+const WIDE = 6;
 
 /** Reads a point from each row: from the `chosen` columns, or else from the first three that hold numbers. */
 export function readLong(sheet: Sheet, body: Body, header: Header, chosen?: readonly number[]): Samples {
@@ -29,7 +34,13 @@ export function readLong(sheet: Sheet, body: Body, header: Header, chosen?: read
     names: columns.map((column) => header?.[column] || undefined),
     layout: `a point in each of the ${rowWord(sheet)}s ${rows[0].line} to ${rows[rows.length - 1].line}, from the columns ${listOf(columns.map(label))}`,
     spareColumns: chosen ? [] : numeric.slice(3).map(label),
-    warnings: body.warnings,
+    warnings:
+      chosen || header || numeric.length < WIDE
+        ? body.warnings
+        : [
+            ...body.warnings,
+            `Of ${numeric.length} columns with no header, the first three were read as x, y and the value. A matrix needs its x values across the top and its y values down the side.`,
+          ],
   };
 }
 
@@ -72,6 +83,27 @@ function refuseDoubtfulColumns(
   };
   const positions = (columns: readonly number[]): string =>
     `--columns ${columns.map((column) => column + 1).join(",")}`;
+
+  // A named column with no number in it may be the very one that was meant.
+  const end = third ?? (header?.length ?? 0) - 1;
+  for (let column = 0; column <= end; column++) {
+    const name = header?.[column] ?? "";
+    if (numeric.includes(column) || !/\p{L}/u.test(name) || REMARKS.test(name)) continue;
+    if (rows.every(({ cells }) => MISSING.test(String(cells[column] ?? "")) || WITH_UNIT.test(String(cells[column]))))
+      refuse(
+        `column ${label(column)} has no plain number in it, and may be part of the table or not`,
+        `Put numbers there, with no units, or add ${positions(numeric.slice(0, 3))} to leave it out.`,
+        column,
+      );
+  }
+  // A matrix whose y values are missing would pass for points.
+  if (
+    !header &&
+    isText(rows[0].cells[first - 1]) &&
+    rows.slice(1).every(({ cells }) => !cells[first - 1]) &&
+    rows.length > 1
+  )
+    numberAt(sheet, rows[1], first - 1);
 
   const start = rows[0].cells[first];
   const counts = (start === 0 || start === 1) && rows.every(({ cells }, k) => cells[first] === start + k);
