@@ -3,7 +3,6 @@ import { Block, type Form, ON, type Point, type Position, combination } from "./
 import { textbookCurve } from "./curve/textbook.js";
 import { weightedCurve } from "./curve/weights.js";
 import type { Encoding } from "./encoding.js";
-import { automaticEncoding } from "./encodings/auto.js";
 import { convexHull, needsNoChoice } from "./encodings/convex.js";
 import { log } from "./encodings/log.js";
 import { multipleChoice } from "./encodings/multiple-choice.js";
@@ -32,6 +31,8 @@ export interface Template extends Pick<Block, "columns" | "sets">, Pick<Shape, "
   readonly position: readonly PackedForm[];
 }
 
+/** What `auto` writes where integers are needed. docs/methods.md gives the evidence. */
+const FASTEST: Encoding = "zigzag";
 const SELECTORS = { log, zigzag, sos };
 
 /** A local coefficient this small is what rounding left of a 0. */
@@ -39,9 +40,7 @@ const NEGLIGIBLE = 1e-14;
 
 function encode(block: Block, shape: Shape, encoding: Encoding, pushed: Pushed): Position {
   if (encoding === "auto")
-    return needsNoChoice(shape, pushed)
-      ? convexHull(block, shape)
-      : encode(block, shape, automaticEncoding(shape), pushed);
+    return needsNoChoice(shape, pushed) ? convexHull(block, shape) : encode(block, shape, FASTEST, pushed);
   if (encoding === "multiple-choice") return multipleChoice(block, facetCorners(shape));
   const selector = encoding === "textbook" ? null : SELECTORS[encoding];
   switch (shape.kind) {

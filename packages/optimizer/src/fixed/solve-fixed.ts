@@ -61,8 +61,8 @@ async function search(run: Run, model: SurfaceModel, whole: LinearModel, standin
   return proven ? { ...standing.solution, status: "optimal" } : standing.solution;
 }
 
-/** Solves the MILP of a nonlinear problem on fixed surfaces, and checks its solution on the true functions. */
-export async function solveFixed(run: Run): Promise<Result> {
+/** Null if a fit to a tolerance was stopped. */
+function approximateWithin(run: Run): SurfaceModel | null {
   const { problem, options } = run;
   const signal = {
     get aborted(): boolean {
@@ -70,7 +70,22 @@ export async function solveFixed(run: Run): Promise<Result> {
     },
   };
   const onPhase = (phase: string): void => run.report(phase);
-  const model = surfaceModelOf(problem, { ...options, capabilities: options.solver.capabilities, signal, onPhase });
+  try {
+    return surfaceModelOf(problem, { ...options, capabilities: options.solver.capabilities, signal, onPhase });
+  } catch (error) {
+    if (run.stopped && (error as Error).name === "AbortError") return null;
+    throw error;
+  }
+}
+
+/** Solves the MILP of a nonlinear problem on fixed surfaces, and checks its solution on the true functions. */
+export async function solveFixed(run: Run): Promise<Result> {
+  const { options } = run;
+  const model = approximateWithin(run);
+  if (!model) {
+    const warnings = [`${run.stopReason} before the surfaces were fitted. Try more time or a larger tolerance.`];
+    return run.result({ status: "unknown", warnings });
+  }
   for (const warning of model.warnings) run.warnings.add(warning);
   const milp = writeMilp(model, options);
   const size = sizeOf(milp);
