@@ -41,5 +41,5 @@ export async function run(): Promise<string> {
     const [small, large] = [await medianMilliseconds(shape, SIZES[0]), await medianMilliseconds(shape, SIZES[1])];
     rows.push(`| ${shape} | ${small.toFixed(0)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)} |`);
   }
-  return ["| Points | 10,000 (ms) | 100,000 (ms) | Ratio (bar 15) |", "| --- | --: | --: | --: |", ...rows].join("\n");
+  return ["| Points | 10,000 (ms) | 100,000 (ms) | Ratio |", "| --- | --: | --: | --: |", ...rows].join("\n");
 }
