@@ -11,7 +11,7 @@ import { milpNear, relaxationIn } from "./variants.js";
 /** What the gap is taken to be before there is a solution. */
 const FIRST_GAP = 0.02;
 const MOST_ROUNDS = 4;
-/** A round that takes less than this share off the arguments' ranges is the last. */
+/** A round that takes less than this share off the arguments' ranges, or off the gap, is the last. */
 const LEAST_PROGRESS = 0.15;
 /** The search near a relaxed point may take this many times as long as the relaxation did, or this many seconds. */
 const [NEARBY_MULTIPLE, NEARBY_SECONDS] = [10, 2];
@@ -57,8 +57,9 @@ export async function narrow(run: Run, model: SurfaceModel, standing: Standing):
     try {
       const { status, objective, values: relaxed } = await session.solve(run.limits);
       if (status !== "optimal" || !relaxed || standing.contradicts(objective!)) return null;
+      const before = standing.gap ?? Infinity;
       standing.advance("narrowing the MILP", { bound: objective });
-      if (standing.closed) return box;
+      if (standing.closed || (standing.gap ?? 0) > (1 - LEAST_PROGRESS) * before) return box;
       const { values, objective: found } = await searchNear(relaxed, run.seconds - began);
       standing.advance("narrowing the MILP", { values, objective: found });
       if (!standing.best || !solver.openLp) return null;

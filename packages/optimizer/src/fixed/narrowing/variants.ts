@@ -23,26 +23,19 @@ function rangesIn({ lower, upper }: Box, term: BoxedTerm): Range[] {
   return term.arguments.map((column, axis) => onAxis(term, axis, [lower[column], upper[column]]));
 }
 
-const hullIn =
-  (box: Box, bothSides: boolean): SurfaceWriter =>
-  (builder, surface, term, options) => {
-    const ranges = rangesIn(box, term);
-    const corners = cornersWithin(crop(surface, ranges), ranges, bothSides ? "both" : term.pushed);
-    embedHull(builder, corners, term.arguments, options);
-  };
-
-/** Each surface gives way to its convex hull over the box. No solution of the MILP in the box is better than this LP's. */
+/** Each surface gives way to its convex hull over the box. No solution of the MILP in the box beats this LP's. */
 export function relaxationIn(model: SurfaceModel, options: FixedOptions, box: Box): LinearModel {
-  return writeMilp(model, { ...options, box, write: hullIn(box, false) });
+  const write: SurfaceWriter = (builder, surface, term, own) => {
+    const ranges = rangesIn(box, term);
+    embedHull(builder, cornersWithin(crop(surface, ranges), ranges, term.pushed), term.arguments, own);
+  };
+  return writeMilp(model, { ...options, box, write });
 }
 
-/** The MILP within the box, without the facets outside it, and with the hulls that make its relaxation tight. */
+/** The MILP within the box, without the facets outside it. */
 export function milpIn(model: SurfaceModel, options: FixedOptions, box: Box): LinearModel {
-  const write: SurfaceWriter = (builder, surface, term, own) => {
+  const write: SurfaceWriter = (builder, surface, term, own) =>
     embed(builder, crop(surface, rangesIn(box, term)), term.arguments, own);
-    // The value is tied to the surface too, so its hull must hold the lower side of each step as well as the upper.
-    hullIn(box, true)(builder, surface, term, own);
-  };
   return writeMilp(model, { ...options, box, write });
 }
 
