@@ -1,4 +1,6 @@
+import { boundDeviation } from "../../error/bound-deviation.js";
 import { interpolate, intervalOf } from "../../geometry/breakpoints.js";
+import { clipToPolygon } from "../../geometry/polygon.js";
 import type { FitTask } from "../task.js";
 
 /** A method's plane on a cell: its heights at the ends of the lower edge, and its rise to the upper edge. */
@@ -7,6 +9,9 @@ export type CellPlane = (x0: number, x1: number, y0: number, y1: number) => [lef
 /** The least steps of the lattice across a cell, and across a whole axis. */
 const [PER_CELL, PER_AXIS] = [4, 24];
 
+/** On a scattered table with fewer points, a cell's exact error costs about as much as its samples. */
+const FEW_POINTS = 2000;
+
 /** Samples the error that a cell would have, in units of the tolerance. */
 export class CellError {
   /** Points where a proof found what the samples missed, in ascending x. */
@@ -14,11 +19,15 @@ export class CellError {
   private witnessXs = new Float64Array(0);
   /** The shortest step of the compass search, as a part of the lattice's. */
   private finest = 0.1;
+  private readonly isSparseTable: boolean;
 
   constructor(
     private readonly task: FitTask,
     private readonly plane: CellPlane,
-  ) {}
+  ) {
+    const { f } = task;
+    this.isSparseTable = f.kind === "table" && f.table.kind === "scattered" && f.table.vertices.length < 3 * FEW_POINTS;
+  }
 
   addWitnesses(points: readonly (readonly number[])[]): void {
     this.witnesses = [...this.witnesses, ...points].sort((p, q) => p[0] - q[0]);
@@ -33,21 +42,30 @@ export class CellError {
   /** The largest on a lattice and at the witnesses, improved by a compass search. Stops once it passes `enough`. */
   of(x0: number, x1: number, y0: number, y1: number, enough: number): number {
     const { task, witnesses } = this;
+    const whole = task.hull && [x0, y0, x1, y0, x1, y1, x0, y1];
+    const covered = task.hull && whole && clipToPolygon(whole, task.hull.corners);
+    if (covered?.length === 0) return 0;
     const [left, right, rise] = this.plane(x0, x1, y0, y1);
     const perX = x1 > x0 ? (right - left) / (x1 - x0) : 0;
     const perY = y1 > y0 ? rise / (y1 - y0) : 0;
+    if (covered && this.isSparseTable) {
+      const { lower, upper } = boundDeviation(task.f, covered, { x: x0, y: y0, height: left, slopeX: perX, slopeY: perY });
+      return Math.max(upper, -lower) / task.tolerance;
+    }
+
     let largest = 0;
     let atX = x0;
     let atY = y0;
     const visit = (x: number, y: number): void => {
-      if (x < x0 || x > x1 || y < y0 || y > y1) return;
+      if (x < x0 || x > x1 || y < y0 || y > y1 || (covered !== whole && !task.covers(x, y))) return;
       const error = Math.abs(task.value(x, y) - left - perX * (x - x0) - perY * (y - y0)) / task.tolerance;
-      if (error <= largest || !task.covers(x, y)) return;
+      if (error <= largest) return;
       largest = error;
       atX = x;
       atY = y;
     };
 
+    for (let k = 0; covered && k < covered.length; k += 2) visit(covered[k], covered[k + 1]);
     const ys = this.ticks(1, y0, y1);
     for (const x of this.ticks(0, x0, x1)) {
       for (const y of ys) visit(x, y);

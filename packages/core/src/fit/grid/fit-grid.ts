@@ -25,10 +25,6 @@ export function fitGrid(task: FitTask): Surface {
   const error = new CellError(task, planeOf(task));
   const proof = new Proof(task);
   const { f } = task;
-  if (f.kind === "table" && f.table.kind === "scattered" && f.table.vertices.length < 15_000) {
-    const { vertices } = f.table;
-    error.addWitnesses(Array.from({ length: vertices.length / 3 }, (_, k) => [vertices[3 * k], vertices[3 * k + 1]]));
-  }
   const { lower, upper } = f.axes[1];
   const lines = Array.from({ length: FEW_SPANS + 1 }, (_, k) => interpolate(lower, upper, k / FEW_SPANS));
   for (let round = 0; ; round++) {
