@@ -39,5 +39,6 @@ function fitRibbon(task: FitTask, flat: number): TriangleGrid {
     ys: flat === 0 ? curve.xs : point,
     heights: new Float64Array(2 * count).map((_, k) => curve.heights[flat === 0 ? k % count : k >> 1]),
     rising: new Uint8Array(count - 1).fill(1),
+    ...(task.hull && { hull: task.hull.corners }),
   };
 }

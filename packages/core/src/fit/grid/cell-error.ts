@@ -49,7 +49,13 @@ export class CellError {
     const perX = x1 > x0 ? (right - left) / (x1 - x0) : 0;
     const perY = y1 > y0 ? rise / (y1 - y0) : 0;
     if (covered && this.isSparseTable) {
-      const { lower, upper } = boundDeviation(task.f, covered, { x: x0, y: y0, height: left, slopeX: perX, slopeY: perY });
+      const { lower, upper } = boundDeviation(task.f, covered, {
+        x: x0,
+        y: y0,
+        height: left,
+        slopeX: perX,
+        slopeY: perY,
+      });
       return Math.max(upper, -lower) / task.tolerance;
     }
 

@@ -6,16 +6,24 @@ import type { Search } from "./search.js";
 import { neighboursOf, type Triangulation, type Vertex } from "./triangulation.js";
 
 /** Removes as many triangles as `budget` allows from a mesh that meets the target, so that it still does. */
-export function thin(mesh: Triangulation, search: Search, budget: number, onGain: () => void): void {
-  if (mesh.vertices.size <= SMALL) return thinWhole(mesh, search, budget, onGain);
+export function thin(mesh: Triangulation, search: Search, budget: number, onProgress: () => void): void {
+  if (mesh.vertices.size <= SMALL) return thinWhole(mesh, search, budget, onProgress);
   const perTriangle = budget / mesh.size / 2;
   const visited = new Set<Vertex>();
+  // Where window after window gains next to nothing, more and more of them are passed over.
+  let [misses, toSkip] = [0, 0];
   for (const vertex of [...mesh.vertices]) {
     if (visited.has(vertex) || !mesh.vertices.has(vertex)) continue;
     const patch = cutPatch(mesh, [vertex], WINDOW);
-    thinWhole(patch.mesh, search, perTriangle * patch.mesh.size, () => {});
+    const size = patch.mesh.size;
+    if (toSkip > 0) toSkip--;
+    else {
+      thinWhole(patch.mesh, search, perTriangle * size, () => {});
+      misses = patch.mesh.size > 0.975 * size ? misses + 1 : 0;
+      toSkip = Math.min(8, misses >> 2);
+    }
     for (const free of patch.commit()) for (const next of neighboursOf(free)) visited.add(next);
-    onGain();
+    onProgress();
   }
 }
 
