@@ -11,7 +11,7 @@ const SHAPES: Record<string, (random: () => number, n: number) => number[][]> = 
   cloud: (random, n) => times(n * n, () => [random(), random()]),
   "lattice with holes": (random, n) =>
     times(n * n, (k) => [k % n, Math.floor(k / n)]).filter(
-      (_, k) => k !== 1 && (k % n === 0 || k < n || random() < 0.7),
+      (_, k) => k !== 1 && (k % n === 0 || k <= n + 1 || random() < 0.7),
     ),
   "lattice cut on a slant": (_, n) => times(n * n, (k) => [k % n, Math.floor(k / n)]).filter(([i, j]) => i + j < n),
   "turned lattice": (random, n) => {

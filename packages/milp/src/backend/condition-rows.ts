@@ -87,10 +87,16 @@ export function conditionRows(rows: Rows, columns: Pick<Columns, "lower" | "uppe
   return { rows: scaled, scale, neglected, inexact };
 }
 
-/** A power of two that keeps costs clear of the solvers' dual tolerance and of their infinity. */
+/**
+ * A power of two that keeps costs clear of the solvers' infinity, and of their dual tolerance: a cost of 1e-8 looks like
+ * none to them, however far its column can move. Costs under 1e-13 of the largest are round-off, and have no say.
+ */
 export function costScale(cost: Float64Array): number {
   let largest = 0;
   for (let j = 0; j < cost.length; j++) largest = Math.max(largest, Math.abs(cost[j]));
   if (largest > 1e12) return powerOfTwoAbove(1e9 / largest);
-  return largest > 0 && largest < 1e-3 ? powerOfTwoAbove(1 / largest) : 1;
+  let smallest = Infinity;
+  for (let j = 0; j < cost.length; j++)
+    if (Math.abs(cost[j]) > 1e-13 * largest) smallest = Math.min(smallest, Math.abs(cost[j]));
+  return smallest < 1e-3 ? Math.max(1, powerOfTwoAbove(Math.min(0.1 / smallest, 1e6 / largest))) : 1;
 }

@@ -1,7 +1,15 @@
 import type { LinearModel } from "../linear-model.js";
 import { SolverError } from "../solver-error.js";
 import type { Solver } from "../solver.js";
-import { type Checks, expectNear, expectOptimum, expectRefusal, expectStatus, expectThat } from "./expect.js";
+import {
+  type Checks,
+  expectNear,
+  expectOptimum,
+  expectOutcome,
+  expectRefusal,
+  expectStatus,
+  expectThat,
+} from "./expect.js";
 import { INF, PLANTS, dense } from "./models.js";
 
 /** A solver may give up on a model that strains double precision, but what it claims must be true. */
@@ -54,6 +62,21 @@ export const NUMBER_CHECKS: Checks = {
     await expectOptimum(solver, dense({ maximize: [1e-10, 2e-10], rows: [[-INF, [1, 1], 1e10]] }), 2);
     await expectOptimum(solver, dense({ minimize: [3e21, 2e21], rows: [[1, [1, 1], INF]] }), 2e21);
     await expectOptimum(solver, dense({ maximize: [1, 1], rows: [[-INF, [1e18, 2e18], 4e18]] }), 4);
+  },
+
+  async "heeds a tiny cost on a column that can move far"(solver) {
+    for (const integer of [[], [0]]) {
+      const rows = [
+        [-INF, [1, 1e-8, 0], 5],
+        [0, [0, 1, -1], 0],
+      ] as const;
+      await expectOptimum(solver, dense({ maximize: [1, 3e-8, -1e-8], integer, rows }), 10);
+      await expectOutcome(
+        solver,
+        dense({ maximize: [1, 2e-8, -1e-8], integer, bounds: [[0, 1]], rows: [rows[1]] }),
+        "unbounded",
+      );
+    }
   },
 
   async "does not take a huge bound for none"(solver) {
