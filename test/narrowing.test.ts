@@ -3,9 +3,12 @@ import { seededRandom } from "@facetwise/core/internal";
 import { type Solver, sizeOf } from "@facetwise/milp";
 import { ProblemBuilder, sum } from "@facetwise/model";
 import { type Result, solve } from "@facetwise/optimizer";
+import { createHighsSolver } from "@facetwise/solver-highs";
 import { expect, it } from "vitest";
 import { solver } from "./backend.js";
 
+/** Ranges are narrowed only by a solver that has warm re-solves. */
+const highs = createHighsSolver();
 const METHODS: Method[] = ["triangle", "rectangle", "one-dimensional"];
 /** Every method, both senses, a call without a switch and a value in a row. */
 const SEEDS = [1, 3, 14, 35];
@@ -51,8 +54,8 @@ const surfaceOf = (seed: number) => ({ method: METHODS[seed % 3], grid: [5, 6] a
 
 it.each(SEEDS)("keeps the optimum of the whole MILP (seed %i)", async (seed) => {
   const [problem, surface] = [randomStore(seed), surfaceOf(seed)];
-  const whole = await solve(problem, { solver, surface, gap: 1e-6, encoding: "log" });
-  const narrowed = await solve(problem, { solver, surface, gap: 1e-6 });
+  const whole = await solve(problem, { solver: highs, surface, gap: 1e-6, encoding: "log" });
+  const narrowed = await solve(problem, { solver: highs, surface, gap: 1e-6 });
   expect([narrowed.milp?.status, whole.milp?.status]).toEqual(["optimal", "optimal"]);
   const optimum = whole.objective!;
   expect(narrowed.history[0].phase).toBe("narrowing the MILP");
@@ -80,8 +83,8 @@ it("hands an encoding that is asked for by name to the solver as it is", async (
   const sizes: unknown[] = [];
   const watched: Solver = {
     ...solver,
-    solve: (model, options) => (sizes.push(sizeOf(model)), solver.solve(model, options)),
+    solve: (model, options) => (sizes.push(sizeOf(model)), solver.solve(model, { ...options, timeLimit: 0 })),
   };
-  const result = await solve(randomStore(0), { solver: watched, surface: surfaceOf(0), gap: 1, encoding: "zigzag" });
+  const result = await solve(randomStore(0), { solver: watched, surface: surfaceOf(0), encoding: "zigzag" });
   expect(sizes).toEqual([result.milp?.size]);
 });

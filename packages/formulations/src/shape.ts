@@ -39,8 +39,8 @@ export type Shape = (Polyline | Triangulation | Strips) & {
   readonly hull?: readonly (readonly [x: number, y: number])[];
 };
 
-/** Twice the solvers' feasibility tolerance, in local coordinates. */
-const OPEN_MARGIN = 2e-6;
+/** Twice the loosest tolerance of the solvers, which is GLPK's for integers, in local coordinates. */
+const OPEN_MARGIN = 2e-5;
 
 function scaleOf(values: Iterable<number>): Scale {
   let [origin, end] = [Infinity, -Infinity];
