@@ -1,5 +1,7 @@
 import { InputError } from "@facetwise/core";
-import type { Conditional, ExpressionNode } from "../syntax/tree.js";
+import { checkLimit } from "@facetwise/core/internal";
+import type { Chain, Conditional, ExpressionNode } from "../syntax/tree.js";
+import { counted } from "../text/members.js";
 import { compileIteratedNumber, compilePower, compileProduct, compileSign, compileSum } from "./arithmetic.js";
 import { compileCall } from "./calls.js";
 import { formula, logical, number, setOf, symbol, tupleOf, type Compiled } from "./compiled.js";
@@ -52,10 +54,24 @@ export function compileNode(compiler: Compiler, node: ExpressionNode): Compiled 
       if (operator === "and" || operator === "or") return compileConnective(compiler, node);
       if (operator === "cross") return compileCross(compiler, node);
       if (operator !== "&") return compileSetOperations(compiler, node);
-      const texts = node.operands.map((operand) => compiler.text(operand));
-      return symbol(() => texts.map((text) => text()).join(""));
+      return compileConcatenation(compiler, node);
     }
   }
+}
+
+function compileConcatenation(compiler: Compiler, { operands, place }: Chain): Compiled {
+  const texts = operands.map((operand) => compiler.text(operand));
+  return symbol(() => {
+    const joined = texts.reduce((head, text) => head + text(), "");
+    checkLimit(
+      compiler.run.limits,
+      "fileBytes",
+      joined.length,
+      () => `this text grows to ${counted(joined.length, "character")}`,
+      place,
+    );
+    return joined;
+  });
 }
 
 function compileConditional(compiler: Compiler, node: Conditional): Compiled {

@@ -1,6 +1,7 @@
 import { InputError, type Expression, type Limits, type Place } from "@facetwise/core";
-import { LIMIT_OPTIONS, evaluateExpression } from "@facetwise/core/internal";
+import { LIMIT_OPTIONS, checkLimit, evaluateExpression } from "@facetwise/core/internal";
 import type { Constraints, Family } from "@facetwise/model";
+import { counted } from "../text/members.js";
 import { Terms, type Sum } from "./terms.js";
 
 /** Rows may hold this many coefficients for each member that the limit allows. */
@@ -28,6 +29,7 @@ export class Rows implements Sum {
   /** Where each variable was last written. An entry counts only if it lies in this row and points back. */
   private written = new Int32Array(64);
   private terms = new Terms();
+  private termCount = 0;
 
   constructor(private readonly limits: Limits) {}
 
@@ -54,6 +56,14 @@ export class Rows implements Sum {
   }
 
   addTerm(term: Expression, coefficient: number): void {
+    if (++this.termCount > this.limits.members)
+      checkLimit(
+        this.limits,
+        "members",
+        this.termCount,
+        () => `the rows hold at least ${counted(this.termCount, "nonlinear term")}`,
+        term.place,
+      );
     this.terms.addTerm(term, coefficient);
   }
 

@@ -111,7 +111,7 @@ function parseWord({ tokens }: Reader, option: Tree.SurfaceOption["option"]): st
   const words = SURFACE_OPTIONS[option];
   const choices = `Write one of: ${words.join(", ")}.`;
   const { kind, start } = tokens.current;
-  if (kind !== "name" && kind !== "string") throw tokens.unexpected(`a ${option}`, choices);
+  if (kind !== "name" && kind !== "string" && !tokens.at("union")) throw tokens.unexpected(`a ${option}`, choices);
   let word = tokens.advance().text;
   while (tokens.at("-") && tokens.peek().kind === "name") word += tokens.advance().text + tokens.advance().text;
   if (words.includes(word)) return word;
