@@ -18,7 +18,10 @@ const SHAPES = [
   (_, a, b) => [`min(${a.text} * ${b.text}, 0.5)`, (v) => Math.min(a.at(v) * b.at(v), 0.5)],
   (_, a) => [`sqrt(${a.text} + 1)`, (v) => Math.sqrt(a.at(v) + 1)],
   (_, a, b) => [`sqrt(3 - ${a.text}^2 - ${b.text}^2)`, (v) => Math.sqrt(3 - a.at(v) ** 2 - b.at(v) ** 2)],
-  (_, a) => [`(${a.text} + 1) * log(${a.text} + 1)`, (v) => (a.at(v) + 1) * Math.log(a.at(v) + 1)],
+  (_, a) => [
+    `(${a.text} + 1) * log(${a.text} + 1)`,
+    (v) => Math.log((a.at(v) + 1) ** (a.at(v) + 1)) + 0 * Math.sqrt(a.at(v) + 1),
+  ],
   (_, a, b) => [`log10(3 + ${a.text}) * atan(${b.text})`, (v) => Math.log10(3 + a.at(v)) * Math.atan(b.at(v))],
   (_, a) => [`tan(${a.text} / 2)`, (v) => Math.tan(a.at(v) / 2)],
   (_, a, b) => [`(3 + ${a.text})^(${b.text} / 2)`, (v) => (3 + a.at(v)) ** (b.at(v) / 2)],

@@ -16,6 +16,8 @@ export interface LinearSolution {
   /** For an LP solved to optimality, in the model's own sense: reducedCosts = cost − Aᵀ duals. */
   readonly duals?: Float64Array;
   readonly reducedCosts?: Float64Array;
+  /** For an infeasible LP, where the backend has them: multipliers under which the rows contradict the bounds. */
+  readonly dualRay?: Float64Array;
 }
 
 export interface LinearProgress {
@@ -34,6 +36,8 @@ export interface LinearSolveOptions {
   readonly signal?: { readonly aborted: boolean };
   /** A solution to start from. A solver without the `start` capability passes it over. */
   readonly start?: Float64Array;
+  /** False hints that the bound is what is wanted, so the solver's own heuristics would be wasted. */
+  readonly heuristics?: boolean;
   readonly onProgress?: (progress: LinearProgress) => void;
 }
 

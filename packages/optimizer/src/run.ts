@@ -13,7 +13,7 @@ export type Outcome = Partial<Omit<Result, "status" | "values" | "variables">> &
   readonly point?: TruePoint | null;
 };
 
-const finiteOrNull = (value: number | null | undefined): number | null => (Number.isFinite(value) ? value! : null);
+const finiteOrNull = (value: number | null | undefined): number | null => (Number.isFinite(value) ? value! + 0 : null);
 
 /** Seconds between two reports of progress when the incumbent and the phase are the same. */
 const REPORT_INTERVAL = 0.1;

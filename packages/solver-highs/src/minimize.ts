@@ -3,6 +3,12 @@ import type { CallbackEvent, CallbackType, Highs, Model } from "highs";
 import { createNative } from "./runtime.js";
 
 const PROGRESS_MILLISECONDS = 100;
+const WITHOUT_HEURISTICS = {
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
 
 export function minimize(highs: Highs, model: LinearModel, options: EngineOptions): EngineAnswer {
   const began = performance.now();
@@ -24,6 +30,7 @@ function run(highs: Highs, model: LinearModel, options: EngineOptions, presolve 
   if (options.timeLimit < Infinity) native.options.set("time_limit", options.timeLimit);
   if (!presolve) native.options.set("presolve", "off");
   if (options.careful) native.options.set("mip_feasibility_tolerance", 1e-9);
+  if (options.heuristics === false) native.options.set(WITHOUT_HEURISTICS);
   if (options.start) native.raw.setSolution({ colValue: options.start });
   listen(highs, native, discrete, options);
   // What throws here has spoiled the whole instance, which is then dropped with the models in it.

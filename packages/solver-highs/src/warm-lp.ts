@@ -147,7 +147,10 @@ export class WarmLp {
       this.presolve = false;
       if (status === codes.infeasible) return this.solve(deadline);
     }
-    if (status === codes.infeasible && !this.inexact) return withoutPoint("infeasible");
+    if (status === codes.infeasible && !this.inexact) {
+      const ray = native.raw.getDualRay().value?.values;
+      return { ...withoutPoint("infeasible"), dualRay: ray?.map((value, i) => value * this.rowScale[i]) };
+    }
     if (status !== codes.optimal) return null;
 
     const { colValue: values, colDual: reducedCosts, rowDual: duals } = native.getSolution();

@@ -63,6 +63,7 @@ export class CheckedSolve {
       const answer = await this.ask(model, {
         careful,
         start: this.start,
+        heuristics: this.options.heuristics,
         onProgress: this.options.onProgress && ((progress) => this.report(progress)),
       });
       if (answer.outcome === "no-optimum") return this.unboundedOrInfeasible(careful);

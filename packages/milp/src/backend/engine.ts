@@ -11,6 +11,8 @@ export interface EngineOptions {
   readonly signal: { readonly aborted: boolean };
   /** Whole where it must be, and within the columns' bounds. Given only to an engine with the `start` capability. */
   readonly start?: Float64Array;
+  /** False hints that primal heuristics would be wasted. */
+  readonly heuristics?: boolean;
   /** Never throws. */
   readonly onProgress?: (progress: LinearProgress) => void;
   /** The first answer was doubtful: solve again with no presolve, and with tight tolerances if there are any. */

@@ -7,6 +7,7 @@ import { splitProblem } from "../terms/split.js";
 import { Certificate } from "./certificate.js";
 import { explainInfeasible } from "./infeasible.js";
 import { liftProblem } from "./lifted-problem.js";
+import { tidyIncumbent } from "./polish/tidy-point.js";
 import { closeBox } from "./search/close-box.js";
 import { Heuristics } from "./search/heuristics.js";
 import { Relaxation } from "./search/relaxation.js";
@@ -68,6 +69,7 @@ export async function solveCertified(run: Run): Promise<Result> {
   if (isOpen(region) && !certificate.isClosed) for (const warning of assumed) run.warnings.add(warning);
   if (certificate.isInfeasible) return explainInfeasible(run, split);
   if (!run.stopped) await heuristics.finish(certificate.highestAllowed, lifted.terms.length > 100 ? 2 : 50);
+  tidyIncumbent(incumbent, lifted.sign, certificate.highestAllowed);
   return certificate.result();
 }
 

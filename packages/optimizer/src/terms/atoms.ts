@@ -39,6 +39,12 @@ export class Atoms {
     return node.kind === "variable" && isBinary(this.variables, node.value);
   }
 
+  /** Whether the node is linear in atoms. */
+  isLinear(node: Node): boolean {
+    const isLeaf = (part: Node): boolean => part.kind === "constant" || !this.within(part);
+    return node.kind === "sum" ? node.children.every(isLeaf) : isLeaf(node);
+  }
+
   isSwitch(node: Node): boolean {
     if (node.kind !== "sum") return this.isBinary(node);
     return node.children.length === 1 && this.isBinary(node.children[0]) && vanishesOnce(node.value, node.weights[0]);

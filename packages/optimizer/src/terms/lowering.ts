@@ -1,6 +1,7 @@
 import type { Place, TrueFunction } from "@facetwise/core";
 import { type Variables, familyOf } from "@facetwise/model";
 import { Atoms } from "./atoms.js";
+import { halves, withClosedForms } from "./closed-forms.js";
 import { type AddedColumns, addEntry, emptyForm } from "./columns.js";
 import { confiningCalls } from "./inner-calls.js";
 import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
@@ -42,7 +43,7 @@ export class Lowering {
       addEntry(form, this.call(node.callee!, operands, guard, node.place), weight);
     } else if (this.atoms.binaryFactor(node)) this.addSwitched(form, node, weight, guard);
     else {
-      const simpler = this.purpose === "envelopes" ? this.rewrite(node) : null;
+      const simpler = this.purpose === "envelopes" ? withClosedForms(this.table, this.atoms, node) : null;
       if (simpler) this.add(form, simpler, weight, guard);
       else addEntry(form, this.term(node, guard), weight);
     }
@@ -95,13 +96,8 @@ export class Lowering {
   /** Whether a part of a sum has a closed form that it would lose in a group. */
   private standsAlone(node: Node): boolean {
     const quadratic = node.kind === "product" && ["1,1", "2"].includes(node.weights.join());
-    const linear = (child: Node): boolean => this.isLinear(child);
+    const linear = (child: Node): boolean => this.atoms.isLinear(child);
     return (quadratic || ["abs", "min", "max"].includes(node.kind)) && node.children.every(linear);
-  }
-
-  private isLinear(node: Node): boolean {
-    const isLeaf = (part: Node): boolean => part.kind === "constant" || !this.atoms.within(part);
-    return isLeaf(node) || (node.kind === "sum" && node.children.every(isLeaf));
   }
 
   private addSwitched(form: LinearForm, node: Node, weight: number, guard: Guard): void {
@@ -140,39 +136,6 @@ export class Lowering {
       addEntry(form, this.columns.switched(on, column, node.place), coefficient);
   }
 
-  /** An equal node whose terms have closed forms, or null. */
-  private rewrite(node: Node): Node | null {
-    const { table } = this;
-    const { kind, place } = node;
-    if ((kind === "min" || kind === "max") && this.atoms.within(node)?.length !== 1) {
-      // max(a, b) = (a + b + |a − b|) / 2
-      const [a, b] = this.halves(node);
-      const distance = table.apply(
-        "abs",
-        [
-          table.sum(0, [
-            [a, 1],
-            [b, -1],
-          ]),
-        ],
-        place,
-      );
-      return table.sum(0, [
-        [a, 0.5],
-        [b, 0.5],
-        [distance, kind === "max" ? 0.5 : -0.5],
-      ]);
-    }
-    return null;
-  }
-
-  private halves({ kind, children, place }: Node): Node[] {
-    const middle = children.length >> 1;
-    return [children.slice(0, middle), children.slice(middle)].map((half) =>
-      half.length === 1 ? half[0] : this.table.apply(kind, half, place),
-    );
-  }
-
   private term(whole: Node, guard: Guard): number {
     const [node, atoms] = this.cut(whole);
     const columns = atoms.map((atom) => this.column(atom, guard));
@@ -187,6 +150,16 @@ export class Lowering {
     if (inner) {
       const sum = this.purpose === "envelopes" ? atoms.bottleneck(node) : null;
       if (sum && sum !== node) return [node, [sum]];
+      // (x + a)(y + b) is a plain product of two columns.
+      const ofLines = node.children.every((child) => atoms.isLinear(child) && atoms.of(child).length === 1);
+      if (
+        this.purpose === "envelopes" &&
+        inner.length === 2 &&
+        ofLines &&
+        node.kind === "product" &&
+        node.weights.join() === "1,1"
+      )
+        return [node, node.children];
       const isQuotient =
         node.kind === "product" &&
         node.weights.join() === "-1,1" &&
@@ -195,7 +168,7 @@ export class Lowering {
       return isQuotient ? this.cutProduct(node) : [node, inner];
     }
     if (node.kind === "product") return this.cutProduct(node);
-    const sides = node.kind === "power" ? node.children : this.halves(node);
+    const sides = node.kind === "power" ? node.children : halves(table, node);
     return [table.apply(node.kind, sides, node.place), this.atomsOfSides(sides)];
   }
 

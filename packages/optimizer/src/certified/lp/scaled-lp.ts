@@ -1,9 +1,18 @@
-import { type LinearModel, type LinearSolution, type LpSession, type Solver, SolverError } from "@facetwise/milp";
-import { openLp } from "@facetwise/milp/internal";
+import { type LinearModel, type LinearSolution, type LpSession, SolverError } from "@facetwise/milp";
+import { openLp, withoutPoint } from "@facetwise/milp/internal";
 import { type Box, clamp, copyBox } from "../../bounds/box.js";
 import type { Run } from "../../run.js";
-import { dualBound } from "./dual-bound.js";
-import { type Inequality, RowScaler, type ScaledRow, compress, setSides, solverLower } from "./scaled-rows.js";
+import { dualBound, elasticModel, provesInfeasible } from "./dual-bound.js";
+import {
+  type Inequality,
+  RowScaler,
+  type ScaledRow,
+  compress,
+  isRedundant,
+  rowOf,
+  setSides,
+  solverLower,
+} from "./scaled-rows.js";
 import { type Scaling, chooseScaling, powerOfTwoNear, scaleOfRange } from "./scaling.js";
 
 export interface LpOptimum {
@@ -23,10 +32,12 @@ export type LpOutcome = LpOptimum | { readonly status: "infeasible" | "unbounded
 const LARGEST_COST = 1024;
 /** The columns are scaled afresh when a range has shrunk or grown by this factor. */
 const RESCALE_RATIO = 3000;
+const MOST_FAILURES = 20;
 
 /** A model with added rows, in a box that changes. The solver sees it scaled, and keeps its basis where it can. */
 export class ScaledLp {
   private box: Box;
+  private outer: Box;
   private readonly scaledBox: Box;
   private scaling!: Scaling;
   private scaler!: RowScaler;
@@ -34,21 +45,22 @@ export class ScaledLp {
   private rows: ScaledRow[] = [];
   private readonly added = new Map<Inequality, ScaledRow>();
   private wanted = new Set<Inequality>();
-  private readonly sides = new Map<number, [number, number]>();
   private session: LpSession | undefined;
   private positions = new Map<ScaledRow, number>();
   private cost: Float64Array | undefined;
   private scaledCost = { cost: new Float64Array(0), unit: 1, constant: 0 };
   private stale = true;
+  private failures = 0;
 
-  /** `ranged` marks the columns whose scale follows their range. Every box lies within the model's own bounds. */
+  /** `ranged` marks the columns whose scale follows their range. Every box lies within the model's own bounds. An LP
+   * with a `reference` box keeps that box's scaling, and serves a heuristic: its infeasibility is not confirmed. */
   constructor(
     private readonly run: Run,
     private readonly model: LinearModel,
     private readonly ranged: Uint8Array,
     private readonly reference?: Box,
   ) {
-    this.box = copyBox(model.columns);
+    this.box = this.outer = copyBox(model.columns);
     this.scaledBox = copyBox(model.columns);
   }
 
@@ -61,10 +73,13 @@ export class ScaledLp {
     this.wanted = new Set(rows);
   }
 
-  /** Changes the sides of one of the model's rows. */
-  setSides(i: number, lower: number, upper: number): void {
-    this.sides.set(i, [lower, upper]);
-    if (!this.stale) this.changeSides(this.rows[i], lower, upper);
+  /** Promises that every later box lies in this one, so that the rows and columns it settles can be left out. */
+  confine(box: Box): void {
+    const free = ({ lower, upper }: Box): number =>
+      lower.reduce((count, bound, j) => count + Number(bound < upper[j]), 0);
+    if (free(box) > 0.8 * free(this.outer)) return;
+    this.outer = copyBox(box);
+    this.stale = true;
   }
 
   /** Minimizes `cost`. The model's own cost comes with its constant. */
@@ -73,15 +88,16 @@ export class ScaledLp {
     try {
       await this.synchronize(cost);
       solution = await this.session!.solve(this.run.limits);
+      if (solution.status === "infeasible" && !this.reference && !(await this.confirms(solution)))
+        return { status: "unknown" };
     } catch (fault) {
-      if (!(fault instanceof SolverError)) throw fault;
-      this.run.warnings.add(`${this.run.options.solver.name} failed on a relaxation: ${fault.message}`);
-      this.stale = true;
+      this.noteFailure(fault);
       return { status: "unknown" };
     }
     const { status, values, duals } = solution;
     if (status !== "optimal" || !values)
       return { status: status === "infeasible" || status === "unbounded" ? status : "unknown" };
+    this.failures = 0;
     const { unit, constant } = this.scaledCost;
     const reducedCosts = new Float64Array(values.length);
     const scaledBound = duals
@@ -100,7 +116,7 @@ export class ScaledLp {
     gap: number,
     near: number,
     options: { start?: Float64Array; timeLimit: number; onPoint(point: Float64Array): void },
-  ): Promise<{ status: LinearSolution["status"]; bound: number; point: Float64Array | null }> {
+  ): Promise<{ bound: number; point: Float64Array | null }> {
     const { columns } = this.model;
     await this.synchronize(columns.cost);
     const { cost, unit, constant } = this.scaledCost;
@@ -117,21 +133,53 @@ export class ScaledLp {
     };
     const { signal, timeLimit = Infinity } = this.run.limits;
     const limit = Math.min(timeLimit, options.timeLimit);
-    const solver: Solver = this.run.options.solver;
-    const { status, bound, values } = await solver.solve(model, {
-      signal,
-      timeLimit: limit < Infinity ? limit : undefined,
-      gap: gap / Math.max(size, unit),
-      start: options.start?.map((value, j) => (value - offset[j]) / scale[j]),
-      onProgress: ({ values: better }) => better && options.onPoint(this.unscale(better)),
-    });
-    return { status, bound: bound === null ? -Infinity : bound * unit - shift, point: values && this.unscale(values) };
+    const { status, bound, values } = await this.run.options.solver
+      .solve(model, {
+        signal,
+        timeLimit: limit < Infinity ? limit : undefined,
+        heuristics: false,
+        gap: gap / Math.max(size, unit),
+        start: options.start?.map((value, j) => (value - offset[j]) / scale[j]),
+        onProgress: ({ values: better }) => better && options.onPoint(this.unscale(better)),
+      })
+      .catch((fault: unknown) => this.noteFailure(fault));
+    const claimed = status === "infeasible" ? Infinity : bound === null ? -Infinity : bound * unit - shift;
+    return { bound: this.canTrustWhole(gap) ? claimed : -Infinity, point: values && this.unscale(values) };
   }
 
   dispose(): void {
     this.session?.dispose();
     this.session = undefined;
     this.stale = true;
+  }
+
+  /** One relaxation that a solver cannot take proves nothing. A solver that can take none is at fault. */
+  private noteFailure(fault: unknown): LinearSolution {
+    if (!(fault instanceof SolverError) || ++this.failures > MOST_FAILURES) throw fault;
+    this.run.warnings.add(
+      `${this.run.options.solver.name} failed on a relaxation, so nothing was taken from it: ${fault.message}`,
+    );
+    this.stale = true;
+    return withoutPoint("unknown");
+  }
+
+  private async confirms({ dualRay }: LinearSolution): Promise<boolean> {
+    const { rows, scaledBox, run } = this;
+    if (dualRay && provesInfeasible(rows, scaledBox, dualRay)) return true;
+    const { duals } = await run.options.solver.solve(elasticModel(rows, scaledBox), run.limits);
+    return duals !== undefined && provesInfeasible(rows, scaledBox, duals);
+  }
+
+  /** A MILP's bound cannot be checked, so it is taken only where the solver's tolerances are far below the gap. */
+  private canTrustWhole(gap: number): boolean {
+    const { lower, upper } = this.scaledBox;
+    const { cost, unit } = this.scaledCost;
+    const width = (j: number): number => Math.min(upper[j] - lower[j], 1e9);
+    const isFaint = (size: number, j: number): boolean => size !== 0 && size < 1e-6 && size * width(j) > 1e-4;
+    const hasFaint = (row: ScaledRow): boolean => row.columns.some((j, k) => isFaint(Math.abs(row.coefficients[k]), j));
+    return (
+      1e-5 * unit <= gap && !cost.some((price, j) => isFaint(Math.abs(price) / 10, j)) && !this.rows.some(hasFaint)
+    );
   }
 
   private unscale(values: Float64Array): Float64Array {
@@ -169,7 +217,7 @@ export class ScaledLp {
     if (cost === this.cost) return;
     const { offset, scale } = this.scaling;
     let [largest, constant] = [0, cost === this.model.columns.cost ? this.model.objectiveConstant : 0];
-    const { lower, upper } = this.model.columns;
+    const { lower, upper } = this.outer;
     const scaled = cost.map((price, j) => {
       constant += price * offset[j];
       const moving = lower[j] < upper[j] ? price * scale[j] : 0;
@@ -186,18 +234,9 @@ export class ScaledLp {
     this.dispose();
     const { rows, columns } = this.model;
     this.scaling = chooseScaling(this.model, this.reference ?? this.box, this.ranged);
-    this.scaler = new RowScaler(this.scaling, columns);
-    this.rows = Array.from(rows.lower, (_, i) => {
-      const [from, to] = [rows.start[i], rows.start[i + 1]];
-      const [lower, upper] = this.sides.get(i) ?? [rows.lower[i], rows.upper[i]];
-      const row = {
-        columns: rows.column.subarray(from, to),
-        coefficients: rows.coefficient.subarray(from, to),
-        lower,
-        upper,
-      };
-      return this.scaler.scale(row, this.box);
-    });
+    this.scaler = new RowScaler(this.scaling, this.outer);
+    const needed = Array.from(rows.lower, (_, i) => rowOf(rows, i)).filter((row) => !isRedundant(row, this.outer));
+    this.rows = needed.map((row) => this.scaler.scale(row, this.box));
     this.positions = new Map(this.rows.map((row, i) => [row, i]));
     this.added.clear();
     this.followBox();
@@ -250,7 +289,7 @@ export class ScaledLp {
     }
     const fresh: ScaledRow[] = [];
     for (const row of this.wanted) {
-      if (this.added.has(row)) continue;
+      if (this.added.has(row) || isRedundant(row, this.outer)) continue;
       const scaled = this.scaler.scale(row, this.box);
       this.added.set(row, scaled);
       this.positions.set(scaled, this.rows.push(scaled) - 1);

@@ -25,6 +25,30 @@ export interface ScaledRow {
 /** Solvers drop smaller coefficients, and leave the right-hand side as it is. */
 const SMALLEST = 4e-9;
 
+/** Whether every point of the box meets the row. */
+export function isRedundant({ columns, coefficients, lower, upper }: Inequality, box: Box): boolean {
+  let [least, most, size] = [0, 0, 0];
+  for (let k = 0; k < columns.length; k++) {
+    const [a, j] = [coefficients[k], columns[k]];
+    if (a === 0) continue;
+    least += a * (a > 0 ? box.lower[j] : box.upper[j]);
+    most += a * (a > 0 ? box.upper[j] : box.lower[j]);
+    size += Math.min(Math.abs(a * box.lower[j]), Math.abs(a * box.upper[j]));
+  }
+  const rounding = size < Infinity ? 1e-14 * size : 0;
+  return least >= lower - rounding && most <= upper + rounding;
+}
+
+export function rowOf({ start, column, coefficient, lower, upper }: Rows, i: number): Inequality {
+  const [from, to] = [start[i], start[i + 1]];
+  return {
+    columns: column.subarray(from, to),
+    coefficients: coefficient.subarray(from, to),
+    lower: lower[i],
+    upper: upper[i],
+  };
+}
+
 /** Scales rows. A term too small for the solver is left out, and the row widened by all that it could contribute. */
 export class RowScaler {
   /** A range that each column must stay in, for the rows that have left it out to hold. */

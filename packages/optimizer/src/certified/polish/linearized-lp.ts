@@ -3,9 +3,9 @@ import { ModelBuilder } from "@facetwise/milp";
 import { type Box, clamp, copyBox } from "../../bounds/box.js";
 import type { Run } from "../../run.js";
 import { makeCut } from "../cuts/cut.js";
-import type { LiftedProblem, LiftedTerm } from "../lifted-problem.js";
+import { type LiftedProblem, type LiftedTerm, objectiveRow } from "../lifted-problem.js";
 import { ScaledLp } from "../lp/scaled-lp.js";
-import type { Inequality } from "../lp/scaled-rows.js";
+import { type Inequality, isRedundant, rowOf } from "../lp/scaled-rows.js";
 
 /** A term's linearization may be missed, at this many times the price of anything else. */
 const PENALTY = 1000;
@@ -39,24 +39,21 @@ export class LinearizedLp {
   ) {
     const { rows, columns } = model;
     const free = (j: number): boolean => box.lower[j] < box.upper[j];
-    this.terms = terms.filter(
-      (term) => (term.switch === null || box.lower[term.switch] === 1) && [term.value, ...term.arguments].some(free),
+    const kept = Array.from({ length: objectiveRow(model) }, (_, i) => rowOf(rows, i)).filter(
+      (row) => !isRedundant(row, box),
     );
+    const used = Uint8Array.from(columns.cost, (cost) => Number(cost !== 0));
+    for (const row of kept) for (let k = 0; k < row.columns.length; k++) used[row.columns[k]] = 1;
+    for (const term of terms) for (const j of term.arguments) used[j] = 1;
+    const isOn = (term: LiftedTerm): boolean => term.switch === null || box.lower[term.switch] === 1;
+    this.terms = terms.filter((term) => isOn(term) && used[term.value] && [term.value, ...term.arguments].some(free));
     this.moving = [...new Set(this.terms.flatMap((term) => term.arguments))].filter(free);
     const builder = new ModelBuilder();
     this.numbers = Int32Array.from(columns.cost, (cost, j) =>
       free(j) ? builder.addColumn({ lower: box.lower[j], upper: box.upper[j], cost }) : -1,
     );
-    for (let i = 0; i < rows.lower.length - 1; i++) {
-      const [from, to] = [rows.start[i], rows.start[i + 1]];
-      const row = this.renumber({
-        columns: rows.column.subarray(from, to),
-        coefficients: rows.coefficient.subarray(from, to),
-        lower: rows.lower[i],
-        upper: rows.upper[i],
-      });
+    for (const row of kept.map((whole) => this.renumber(whole)))
       if (row.columns.length > 0) builder.addRow(row.columns, row.coefficients, row.lower, row.upper);
-    }
 
     this.firstSlack = builder.columnCount;
     this.sizes = this.terms.map((term) => reach[term.value]);

@@ -81,8 +81,7 @@ export class Polisher {
           const move = step.point[j] - point[j];
           if (closing || checked.violation === Infinity)
             radii[j] = Math.min(radii[j] * (step.missed > 1e-9 ? 2 : 0.2), reach[j]);
-          else if (move * lastMoves[j] < 0)
-            radii[j] = Math.max(Math.min(radii[j], 2 * Math.abs(move)), radii[j] / 8) / 2;
+          else if (move * lastMoves[j] < 0) radii[j] /= 2;
           else if (lastMoves[j] !== 0 && Math.abs(move) > 0.99 * radii[j]) radii[j] *= step.missed > 1e-9 ? 2 : 1.4;
           lastMoves[j] = move;
         }

@@ -48,8 +48,9 @@ export class Brancher {
     this.root = copyBox(root);
   }
 
-  choose({ box, bound }: Region, relaxed: Relaxed): Branch | null {
-    const { point, fractional, errors, removed, weights } = relaxed;
+  choose(region: Region, relaxed: Relaxed): Branch | null {
+    const { box } = region;
+    const { point, fractional } = relaxed;
     if (fractional.length > 0) {
       const { integer } = this.records;
       const branches = fractional.map((j) => this.between(box, j, point[j]));
@@ -59,11 +60,22 @@ export class Brancher {
       return branches.reduce((best, next) => (score(next) > score(best) ? next : best));
     }
 
+    const blame = this.blame(region, relaxed);
+    let [best, highest] = [-1, 0];
+    for (const [column, cost] of blame) {
+      const score = cost * this.records.spatial.mean(column);
+      if (score > highest) [best, highest] = [column, score];
+    }
+    return best < 0 ? null : this.near(box, best, point[best], blame.get(best)!);
+  }
+
+  /** For each column, about how much of the gap its range causes. */
+  blame({ box, bound }: Region, { point, errors, removed, weights, fractional }: Relaxed): Map<number, number> {
     const { lifted, incumbent } = this.relaxation;
     const gap = Math.min(incumbent.value - bound, Math.max(1, Math.abs(bound)));
     const blame = new Map<number, number>();
     lifted.terms.forEach((term, k) => {
-      if (errors[k] === 0) return;
+      if (errors[k] === 0 || (term.shape === "switched" && fractional.length > 0)) return;
       const range = Math.min(
         box.upper[term.value] - box.lower[term.value],
         Math.max(1, Math.abs(point[term.value])) * 1e3,
@@ -73,12 +85,7 @@ export class Brancher {
       for (const [column, share] of this.shares(box, k, point))
         blame.set(column, (blame.get(column) ?? 0) + cost * share);
     });
-    let [best, highest] = [-1, 0];
-    for (const [column, cost] of blame) {
-      const score = cost * this.records.spatial.mean(column);
-      if (score > highest) [best, highest] = [column, score];
-    }
-    return best < 0 ? null : this.near(box, best, point[best], blame.get(best)!);
+    return blame;
   }
 
   /** A split for a region whose LP gives no lead: its widest argument or, failing that, any integer. */

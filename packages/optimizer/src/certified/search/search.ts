@@ -1,11 +1,16 @@
-import type { Box } from "../../bounds/box.js";
+import { type Box, copyBox } from "../../bounds/box.js";
 import { extendPoint } from "../../terms/extend.js";
+import { Brancher } from "./branching.js";
 import type { Heuristics } from "./heuristics.js";
 import type { Effort, Outcome, Region, Relaxation, Relaxed } from "./relaxation.js";
 import { tighten } from "./tighten.js";
 import { Tree } from "./tree.js";
 
 const EFFORT: Effort = { rounds: 30, gain: 0.01 };
+/** With more free integers than this, the whole MILP waits until tightening has done what it can. */
+const FEW_INTEGERS = 40;
+/** With more terms than this, only the arguments that cause this share of the gap are tightened. */
+const [FEW_TERMS, SHARE_TIGHTENED] = [40, 0.9];
 
 /** Closes the gap in one finite box: by cuts, MILPs and tightening while they pay, and then by branching. */
 export class Search {
@@ -32,42 +37,54 @@ export class Search {
     return run.stopped || this.bound >= incumbent.cutoff;
   }
 
+  private get freeIntegers(): number {
+    const { lower, upper } = this.root.box;
+    return this.relaxation.integers.filter((j) => lower[j] < upper[j]).length;
+  }
+
   /** Without `proving`, it looks only for good solutions, and gives up when they stop coming. */
   async run(proving: boolean): Promise<void> {
     const { relaxation, heuristics, root } = this;
     const { incumbent } = relaxation;
-    const middle = root.box.lower.map((lower, j) => (lower + root.box.upper[j]) / 2 || 0);
     if (!relaxation.propagator.probe(root.box)) return void (root.bound = Infinity);
-    root.pool.add(relaxation.separator.supportsAt(root.box, middle));
+    root.pool.add(relaxation.separator.supportsAt(root.box, middleOf(root.box)));
     let outcome = await this.cut();
-    const first = typeof outcome === "string" ? middle : outcome.point;
-    if (outcome !== "empty") {
-      this.onStep("looking for a solution", this.bound);
-      incumbent.offer(incumbent.check(first));
-      if (!this.done) await heuristics.polish(first);
-      if (!this.done) await heuristics.fromUsersStart(first);
-      if (!this.done && !incumbent.point && relaxation.integers.length === 0)
-        await heuristics.fromSeededStarts(root.box, 3);
-    }
+    await this.findFirstSolution(outcome);
 
-    for (let slow = 0; !this.done && slow < 2;) {
+    for (let slow = false; !this.done;) {
+      const [gap, volume] = [incumbent.value - this.bound, this.volume()];
+      const fractional = typeof outcome !== "string" && outcome.fractional.length > 0;
+      const whole = slow || this.freeIntegers <= FEW_INTEGERS;
+      if (typeof outcome !== "string") {
+        if (fractional && !whole) await this.searchNear(outcome);
+        else if (fractional) await this.solveWhole(outcome);
+        else await heuristics.polishIfDue(outcome.point, relaxation.solves);
+      }
       const before = incumbent.value - this.bound;
-      const volume = this.volume();
-      if (typeof outcome !== "string" && outcome.fractional.length > 0) await this.solveWhole(outcome);
       if (!this.done) await this.tighten(outcome);
       if (!this.done) outcome = await this.cut();
-      if (typeof outcome !== "string" && outcome.fractional.length === 0 && !this.done)
-        await heuristics.polishIfDue(outcome.point, relaxation.solves);
-      const gained = incumbent.value - this.bound < 0.8 * before || this.volume() < 0.9 * volume;
-      slow = gained ? 0 : slow + 2;
+      slow = !(incumbent.value - this.bound < 0.5 * before);
+      const stalled = !(incumbent.value - this.bound < 0.8 * gap || this.volume() < 0.9 * volume);
+      if (stalled && (whole || !fractional)) break;
       await relaxation.run.pause();
     }
     if (this.done) return;
     root.pool.prune(6, 3);
     this.tree = new Tree(relaxation, heuristics, root);
-    await this.tree.grow(Infinity, proving, () => {
-      this.onStep("branching", this.bound);
-    });
+    await this.tree.grow(proving, () => this.onStep("branching", this.bound));
+  }
+
+  private async findFirstSolution(outcome: Outcome): Promise<void> {
+    const { heuristics, relaxation, root } = this;
+    const { incumbent, integers } = relaxation;
+    if (this.done) return;
+    this.onStep("looking for a solution", this.bound);
+    const first = typeof outcome === "string" ? middleOf(root.box) : outcome.point;
+    incumbent.offer(incumbent.check(first));
+    const fractional = typeof outcome !== "string" && outcome.fractional.length > 0;
+    if (!this.done && !fractional) await heuristics.polish(first);
+    if (!this.done) await heuristics.fromUsersStart(first);
+    if (!this.done && !incumbent.point && integers.length === 0) await heuristics.fromSeededStarts(root.box, 3);
   }
 
   private async cut(): Promise<Outcome> {
@@ -84,44 +101,74 @@ export class Search {
     return outcome;
   }
 
+  /** A small MILP for a good solution, with the integers fixed where the LP and the incumbent agree. */
+  private async searchNear(relaxed: Relaxed): Promise<void> {
+    const { relaxation, root } = this;
+    const { incumbent, lifted, integers } = relaxation;
+    this.onStep("looking for a solution", this.bound);
+    const known = incumbent.point && extendPoint(lifted, incumbent.point.values);
+    const box = copyBox(root.box);
+    const fractional = new Set(relaxed.fractional);
+    for (const j of integers) {
+      const value = Math.round(relaxed.point[j]);
+      if (!fractional.has(j) && (known?.[j] ?? value) === value) box.lower[j] = box.upper[j] = value;
+    }
+    await this.solveMilp(box, relaxed);
+  }
+
   private async solveWhole(relaxed: Relaxed): Promise<void> {
-    const { relaxation, heuristics, root } = this;
-    const { incumbent, lifted, run } = relaxation;
     this.onStep("solving the MILP", this.bound);
+    this.root.bound = Math.max(this.root.bound, await this.solveMilp(this.root.box, relaxed));
+  }
+
+  /** Polishes the MILP's solution, cuts it off, and gives the bound in the box. */
+  private async solveMilp(box: Box, relaxed: Relaxed): Promise<number> {
+    const { relaxation, heuristics, root } = this;
+    const { incumbent, lifted, run, lp } = relaxation;
     relaxation.load(root);
+    lp.setBox(box);
     const open = incumbent.value - this.bound;
-    const gap = Math.max(0.3 * incumbent.allowance(this.bound), Math.min(0.1 * open, 1e-3 * Math.abs(this.bound)));
-    const { status, bound, point } = await relaxation.lp.solveWhole(gap, relaxed.bound, {
+    const gap = Math.max(0.3 * incumbent.allowance(this.bound), Math.min(0.1 * open, 3e-4 * Math.abs(this.bound)));
+    const { bound, point } = await lp.solveWhole(gap, relaxed.bound, {
       timeLimit: Math.max(5, run.seconds),
       start: incumbent.point ? extendPoint(lifted, incumbent.point.values) : undefined,
       onPoint: (better) => incumbent.offer(incumbent.check(better)),
     });
-    root.bound = status === "infeasible" ? Infinity : Math.max(root.bound, bound);
-    if (!point) return;
-    incumbent.offer(incumbent.check(point));
-    root.pool.add(relaxation.separator.separate(root.box, point).cuts);
-    if (!this.done) await heuristics.polish(point);
+    if (point) {
+      incumbent.offer(incumbent.check(point));
+      root.pool.add(relaxation.separator.separate(root.box, point).cuts);
+      if (!run.stopped && bound < incumbent.cutoff) await heuristics.polish(point);
+    }
+    return bound;
   }
 
   private async tighten(outcome: Outcome): Promise<void> {
     const { relaxation, root } = this;
-    const { terms } = relaxation.lifted;
     this.onStep("tightening", this.bound);
     const relaxed = typeof outcome === "string" ? undefined : outcome;
+    const columns = this.worthTightening(relaxed);
     if (relaxed) relaxation.narrowByCosts(root, relaxed);
-    const large = terms.length > 100;
-    const columns = [
-      ...new Set(
-        terms.flatMap((term, k) =>
-          term.shape !== "switched" && (!large || !relaxed || relaxed.errors[k] > 0) ? term.arguments : [],
-        ),
-      ),
-    ];
-    const possible =
-      relaxation.propagate(root, undefined, 12) &&
-      (await tighten(relaxation, root, columns, relaxed?.point)) &&
-      relaxation.propagator.probe(root.box);
-    if (!possible) root.bound = Infinity;
+    let possible = relaxation.propagate(root, undefined, 12);
+    if (possible) relaxation.lp.confine(root.box);
+    possible &&= (await tighten(relaxation, root, columns, relaxed?.point)) && relaxation.propagator.probe(root.box);
+    if (possible) relaxation.lp.confine(root.box);
+    else root.bound = Infinity;
+  }
+
+  private worthTightening(relaxed: Relaxed | undefined): number[] {
+    const { relaxation, root } = this;
+    const terms = relaxation.lifted.terms.filter((term) => term.shape !== "switched");
+    if (!relaxed || terms.length <= FEW_TERMS) return [...new Set(terms.flatMap((term) => term.arguments))];
+    const blame = [...new Brancher(relaxation, relaxation.lifted.model.columns).blame(root, relaxed)].sort(
+      (a, b) => b[1] - a[1],
+    );
+    const total = blame.reduce((sum, [, cost]) => sum + cost, 0);
+    let left = Math.min(SHARE_TIGHTENED * total, total - 0.2 * relaxation.incumbent.allowance(root.bound));
+    const chosen = blame.filter(([, cost]) => (left -= cost) + cost > 0).map(([column]) => column);
+    // A switch that is only partly on lets its arguments stray across their whole ranges.
+    const fractional = new Set(relaxed.fractional);
+    for (const term of terms) if (term.switch !== null && fractional.has(term.switch)) chosen.push(...term.arguments);
+    return [...new Set(chosen)].sort((a, b) => a - b);
   }
 
   /** The geometric mean of the widths of the terms' arguments. */
@@ -129,8 +176,10 @@ export class Search {
     const { lower, upper } = this.root.box;
     const outer = this.relaxation.lifted.model.columns;
     const columns = this.relaxation.lifted.terms.flatMap((term) => term.arguments);
-    const logOf = (j: number): number =>
-      Math.log(Math.min(upper[j] - lower[j], 1e30) + 1e-6 * Math.min(outer.upper[j] - outer.lower[j], 1) + 1e-30);
+    const least = (j: number): number => 1e-6 * Math.min(outer.upper[j] - outer.lower[j], 1) + 1e-30;
+    const logOf = (j: number): number => Math.log(Math.min(upper[j] - lower[j], 1e30) + least(j));
     return Math.exp(columns.reduce((sum, j) => sum + logOf(j), 0) / columns.length);
   }
 }
+
+const middleOf = ({ lower, upper }: Box): Float64Array => lower.map((bound, j) => (bound + upper[j]) / 2 || 0);

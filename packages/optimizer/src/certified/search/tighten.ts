@@ -1,4 +1,5 @@
 import { objectiveRow } from "../lifted-problem.js";
+import { rowOf } from "../lp/scaled-rows.js";
 import type { Region, Relaxation } from "./relaxation.js";
 
 /** An end of a range is left alone once some point of the LP is known to lie within this share of it. */
@@ -19,13 +20,20 @@ export async function tighten(
   const least = seen?.slice() ?? lower.map(() => Infinity);
   const most = seen?.slice() ?? lower.map(() => -Infinity);
   relaxation.load(region);
-  lp.setSides(objectiveRow(lifted.model), -Infinity, relaxation.applyCutoff());
+  const belowCutoff = { ...rowOf(lifted.model.rows, objectiveRow(lifted.model)), upper: relaxation.applyCutoff() };
+  lp.setAddedRows([...region.pool.cuts, belowCutoff]);
+  const widths = lower.map((bound, j) => upper[j] - bound);
   try {
     for (const sign of [1, -1])
       for (const j of columns) {
         const width = upper[j] - lower[j];
         const room = sign === 1 ? least[j] - lower[j] : upper[j] - most[j];
-        if (run.stopped || width === 0 || room < (width < Infinity ? LEAST_GAIN * width : Infinity)) continue;
+        if (
+          run.stopped ||
+          width === 0 ||
+          room < (widths[j] < Infinity ? LEAST_GAIN * widths[j] : width < Infinity ? LEAST_GAIN * width : Infinity)
+        )
+          continue;
         const cost = new Float64Array(lower.length);
         cost[j] = sign;
         relaxation.solves++;
@@ -46,6 +54,6 @@ export async function tighten(
       }
     return true;
   } finally {
-    lp.setSides(objectiveRow(lifted.model), -Infinity, Infinity);
+    lp.setAddedRows(region.pool.cuts);
   }
 }

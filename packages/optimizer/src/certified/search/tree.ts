@@ -21,7 +21,7 @@ const PATIENCE = 2000;
 
 /** Branch and bound over the integers and the terms' boxes, best bound first, with a dive from each node taken. */
 export class Tree {
-  nodes = 0;
+  private nodes = 0;
   /** The least bound of the regions that could be neither settled nor split. */
   private unsettled = Infinity;
   private readonly open = new TinyQueue<Node>([], (a, b) => a.bound - b.bound || b.depth - a.depth);
@@ -42,16 +42,14 @@ export class Tree {
     return Math.min(this.unsettled, this.open.peek()?.bound ?? Infinity, ...this.dive.map((node) => node.bound));
   }
 
-  /** Works until the tree is done, or has taken this many more LPs. True if there is no more to do. */
-  async grow(solves: number, proving: boolean, onNode: () => void): Promise<boolean> {
+  /** Works until the tree is done or the solve is stopped. */
+  async grow(proving: boolean, onNode: () => void): Promise<void> {
     const { relaxation, open, dive } = this;
     const { run, incumbent } = relaxation;
-    const last = relaxation.solves + solves;
     let [mark, markedAt] = [incumbent.cutoff, this.nodes];
-    while (open.length + dive.length > 0) {
-      if (run.stopped || relaxation.solves >= last) return false;
+    while (open.length + dive.length > 0 && !run.stopped) {
       if (incumbent.value < mark) [mark, markedAt] = [incumbent.cutoff, this.nodes];
-      if ((!proving || this.unsettled < incumbent.cutoff) && this.nodes - markedAt > PATIENCE) return true;
+      if ((!proving || this.unsettled < incumbent.cutoff) && this.nodes - markedAt > PATIENCE) return;
       const node = dive.pop() ?? open.pop()!;
       if (node.bound >= incumbent.useCutoff()) continue;
       this.nodes++;
@@ -65,7 +63,6 @@ export class Tree {
       onNode();
       await run.pause();
     }
-    return true;
   }
 
   /** Gives what is left of the node, the more promising part last. */
