@@ -1,0 +1,1 @@
+import "@facetwise/view/report-page";
