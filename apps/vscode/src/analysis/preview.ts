@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { approximate, measureError, pieceCount } from "@facetwise/core";
+import { approximate, measureError, methodOf, pieceCount } from "@facetwise/core";
 import type { StopSignal, Surface, SurfaceOptions, TrueFunction } from "@facetwise/core";
 import { embed } from "@facetwise/formulations";
 import { ModelBuilder, type ModelSize, sizeOf } from "@facetwise/milp";
-import { type MeasuredSurface, approximationPicture, surfaceLabel, threeMethods } from "@facetwise/view/data";
+import { type MeasuredSurface, approximationPicture, threeMethods } from "@facetwise/view/data";
 import { approximateEdit, approximateStatement } from "../text/approximate-statement.js";
 import { ModelReader } from "./model-reader.js";
 import { formulaSubject } from "./selected-formula.js";
@@ -120,5 +120,5 @@ export async function measure({ input, name }: MeasureTask, signal: StopSignal):
   const { function: f, options } = await declaredSubject(new ModelReader(input, signal), name);
   const surface = approximate(f, { ...options, limits: input.limits, signal });
   const error = measureError(f, surface, { signal });
-  return { axes: f.axes, isFixed: options !== undefined, label: surfaceLabel(surface), pieces: pieceCount(surface), error };
+  return { axes: f.axes, isFixed: options !== undefined, label: surface.kind === "curve" ? "segments" : `${methodOf(surface)} method`, pieces: pieceCount(surface), error };
 }

@@ -14,7 +14,7 @@ export type Focus =
   | { readonly kind: "selection"; readonly document: TextDocument; readonly span: Span }
   | { readonly kind: "table"; readonly uri: Uri };
 
-const TYPING_PAUSE_MS = 120;
+const TYPING_PAUSE_MS = 50;
 
 const uriOf = (focus: Focus): Uri => (focus.kind === "table" ? focus.uri : focus.document.uri);
 export const isSame = (a: Uri | undefined, b: Uri | undefined): boolean => a?.toString() === b?.toString();

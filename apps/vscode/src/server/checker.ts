@@ -22,7 +22,7 @@ export class Checker {
   #turn = 0;
 
   constructor(options: CheckerOptions) {
-    this.#options = { pauseMs: 150, patienceMs: 30_000, ...options };
+    this.#options = { pauseMs: 50, patienceMs: 30_000, ...options };
   }
 
   request(uri: string): void {
