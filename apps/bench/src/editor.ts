@@ -21,7 +21,10 @@ interface Message {
 async function timeChecks(texts: readonly string[], errorCount: number): Promise<number[]> {
   const server = fork(join(EXTENSION, "dist", "server.cjs"), ["--node-ipc"], { execArgv: [] });
   const send = (message: object): boolean => server.send({ jsonrpc: "2.0", ...message });
-  server.on("message", ({ id, method }: Message) => method === "facetwise/inputOf" && send({ id, result: SURROUNDINGS }));
+  server.on(
+    "message",
+    ({ id, method }: Message) => method === "facetwise/inputOf" && send({ id, result: SURROUNDINGS }),
+  );
   const uri = pathToFileURL(join(FOLDER, "hydro.fw")).href;
   const times: number[] = [];
   try {
@@ -30,10 +33,14 @@ async function timeChecks(texts: readonly string[], errorCount: number): Promise
     for (const [version, text] of texts.entries()) {
       const started = performance.now();
       const textDocument = { uri, version, languageId: "facetwise", text };
-      send({ method: `textDocument/${version === 0 ? "didOpen" : "didChange"}`, params: { textDocument, contentChanges: [{ text }] } });
+      send({
+        method: `textDocument/${version === 0 ? "didOpen" : "didChange"}`,
+        params: { textDocument, contentChanges: [{ text }] },
+      });
       let diagnostics: readonly unknown[] | undefined;
       while (!diagnostics) diagnostics = ((await once(server, "message"))[0] as Message).params?.diagnostics;
-      if (diagnostics.length !== errorCount) throw new Error(`Expected ${errorCount} errors: ${JSON.stringify(diagnostics)}`);
+      if (diagnostics.length !== errorCount)
+        throw new Error(`Expected ${errorCount} errors: ${JSON.stringify(diagnostics)}`);
       times.push(performance.now() - started);
     }
   } finally {
@@ -50,7 +57,12 @@ async function timePreviews(texts: readonly string[]): Promise<[number[], number
     for (const text of texts) {
       const started = performance.now();
       const input = { ...SURROUNDINGS, model: { file: "hydro.fw", text } };
-      const target = { kind: "cursor", input, position: { line: 0, character: 0 }, previous: "function power" } as const;
+      const target = {
+        kind: "cursor",
+        input,
+        position: { line: 0, character: 0 },
+        previous: "function power",
+      } as const;
       await analyst.run({ kind: "preview", target, choices: new Map() }, (step) => {
         if (step.kind !== "picture") return;
         const { pieces, error } = step.picture.surface;
@@ -75,10 +87,13 @@ export async function run(): Promise<string> {
   execFileSync(process.execPath, [join(EXTENSION, "build.js")], { stdio: "inherit" });
   const model = readFileSync(join(FOLDER, "hydro.fw"), "utf8");
   // Each edit changes the function, so that nothing can be reused.
-  const edits = (text: string): string[] => Array.from({ length: EDITS + 1 }, (_, k) => text.replace("- 385", `- 385.0${k}`));
+  const edits = (text: string): string[] =>
+    Array.from({ length: EDITS + 1 }, (_, k) => text.replace("- 385", `- 385.0${k}`));
   const sound = await timeChecks(edits(model), 0);
   const mistaken = await timeChecks(edits(model.replace("volume[hours]", "volume[hours + 1]")), 1);
-  const [pictures, proofs] = await timePreviews(edits(model.replace("var flow", "approximate power, grid 17x17;\nvar flow")));
+  const [pictures, proofs] = await timePreviews(
+    edits(model.replace("var flow", "approximate power, grid 17x17;\nvar flow")),
+  );
   return [
     "| On the April week | Median, ms | Slowest, ms | First, with a cold worker, ms | Aim, ms |",
     "|---|--:|--:|--:|--:|",

@@ -34,7 +34,8 @@ export const FILES = {
   "ship.fw": SHIP,
   "small.dat": "param capacity := 10;\nparam worth := 1 2  2 3;\n",
   "large.dat": "param capacity := 20;\nparam worth := 1 2  2 3;\n",
-  "classic.mod": 'var n integer >= 0;\nmaximize most: 2 * n;\ns.t. cap: 3 * n <= 11;\nsolve;\nprintf "n=%d", n > "classic.out";\n',
+  "classic.mod":
+    'var n integer >= 0;\nmaximize most: 2 * n;\ns.t. cap: 3 * n <= 11;\nsolve;\nprintf "n=%d", n > "classic.out";\n',
   "split.fw": SPLIT,
   "endless.fw": "param never := sum{i in 1..1e6, j in 1..1e6} (i * j mod 7);\nvar z >= never;\nminimize least: z;\n",
   "clash.fw": "var z;\nminimize least: z;\ns.t. high: z >= 5;\ns.t. idle: z <= 100;\ns.t. low: z <= 3;\n",

@@ -51,13 +51,20 @@ export async function startSession({ entry, browserPath, vsix, files, settings, 
     /** What the extension's own pages were refused by their policy, or threw. */
     const pageFaults = [];
     page.on("console", (message) => {
-      if (message.type() === "error" && /\/webview\/page\.js/.test(message.location().url)) pageFaults.push(message.text());
+      if (message.type() === "error" && /\/webview\/page\.js/.test(message.location().url))
+        pageFaults.push(message.text());
     });
     page.on("pageerror", ({ stack = "" }) => /\/webview\/page\.js/.test(stack) && pageFaults.push(stack));
     await page.goto(`${server.url}/?folder=${encodeURIComponent(workspace)}`);
     await page.locator(".explorer-folders-view").getByRole("treeitem").first().waitFor();
     const installed = readdirSync(join(folder, "extensions")).find((name) => name.startsWith("facetwise.facetwise-"));
-    return { code: new Workbench(page), workspace, extension: join(folder, "extensions", installed), pageFaults, close };
+    return {
+      code: new Workbench(page),
+      workspace,
+      extension: join(folder, "extensions", installed),
+      pageFaults,
+      close,
+    };
   } catch (error) {
     await close();
     throw error;
@@ -68,7 +75,11 @@ export async function trustWorkspace(code) {
   const badge = code.statusBar.getByText("Restricted Mode");
   if (!(await badge.isVisible())) return;
   await badge.click();
-  await code.page.locator(".workspace-trust-editor").getByRole("button", { name: /^Trust\b/ }).first().click();
+  await code.page
+    .locator(".workspace-trust-editor")
+    .getByRole("button", { name: /^Trust\b/ })
+    .first()
+    .click();
   await badge.waitFor({ state: "hidden" });
   await code.reset();
 }

@@ -17,11 +17,18 @@ export async function until(what, read, isRight = Boolean) {
 /** The text of all that a locator finds, with plain spaces. */
 export async function textOf(locator) {
   const texts = await locator.allInnerTexts().catch(() => []);
-  return texts.join("\n").replace(/[\u00a0\u200a]/g, " ").replace(/[\u200b\u200c]/g, "");
+  return texts
+    .join("\n")
+    .replace(/[\u00a0\u200a]/g, " ")
+    .replace(/[\u200b\u200c]/g, "");
 }
 
 export function untilText(locator, pattern) {
-  return until(`${pattern} in ${locator}`, () => textOf(locator), (text) => pattern.test(text));
+  return until(
+    `${pattern} in ${locator}`,
+    () => textOf(locator),
+    (text) => pattern.test(text),
+  );
 }
 
 export class Workbench {
@@ -41,7 +48,10 @@ export class Workbench {
   async #openPalette(text) {
     await until("the palette", async () => {
       if (!(await this.input.isVisible())) await this.page.keyboard.press("F1");
-      return this.input.fill(text, { timeout: 2000 }).then(() => true, () => false);
+      return this.input.fill(text, { timeout: 2000 }).then(
+        () => true,
+        () => false,
+      );
     });
   }
 
@@ -54,7 +64,12 @@ export class Workbench {
   async #choose(text, label) {
     await until(`${label} in the palette`, async () => {
       await this.#openPalette(text);
-      return this.#row(label).click({ timeout: 5000 }).then(() => true, () => false);
+      return this.#row(label)
+        .click({ timeout: 5000 })
+        .then(
+          () => true,
+          () => false,
+        );
     });
   }
 
@@ -98,7 +113,11 @@ export class Workbench {
 
   /** Answers the dialog that asks where to save with the path that it offers. */
   async acceptSave(ending) {
-    await until(`a path that ends in ${ending}`, () => this.input.inputValue(), (path) => path.endsWith(ending));
+    await until(
+      `a path that ends in ${ending}`,
+      () => this.input.inputValue(),
+      (path) => path.endsWith(ending),
+    );
     await this.page.locator(".quick-input-widget:visible").getByRole("button", { name: "OK" }).click();
     await this.input.waitFor({ state: "hidden" });
   }
@@ -119,7 +138,11 @@ export class Workbench {
     for (let count; (count = await this.tabs.count()) > 0;) {
       await this.tabs.last().click();
       await this.command("View: Revert and Close Editor");
-      await until("a tab to close", () => this.tabs.count(), (left) => left < count);
+      await until(
+        "a tab to close",
+        () => this.tabs.count(),
+        (left) => left < count,
+      );
     }
     if ((await this.notifications.count()) > 0) await this.command("Notifications: Clear All Notifications");
   }

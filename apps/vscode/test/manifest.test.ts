@@ -24,15 +24,24 @@ test("the docs list every command and setting", () => {
 });
 
 test("the grammar and the controls know the language's words", () => {
-  const known = new Set(read("static/language/grammar.json").replaceAll("\\\\b", " ").match(/[\w-]+/g));
+  const known = new Set(
+    read("static/language/grammar.json")
+      .replaceAll("\\\\b", " ")
+      .match(/[\w-]+/g),
+  );
   const words = [...RESERVED_WORDS, ...BUILT_IN_FUNCTIONS.keys(), ...Object.entries(SURFACE_OPTIONS).flat(2)];
   expect(words.filter((word) => !known.has(word))).toEqual([]);
   expect(Object.keys(VARIANTS)).toEqual(SURFACE_OPTIONS.method);
   for (const { option, values } of Object.values(VARIANTS)) expect(values).toEqual(SURFACE_OPTIONS[option]);
 });
 
-test.each(Object.entries(JSON.parse(read("static/language/snippets.json"))))("the snippet %s parses", (name, { body }) => {
-  const filled = body.replace(/\$\d/g, name === "Constraint" ? "1 <= 2" : "1").replace(/\$\{\d[:|]([^},|]*)[^}]*\}/g, "$1");
-  const text = filled.endsWith(";") ? filled : `param p := ${filled};`;
-  expect(parseModel({ file: "m.fw", text }).statements.map(({ kind }) => kind)).not.toContain("broken");
-});
+test.each(Object.entries(JSON.parse(read("static/language/snippets.json"))))(
+  "the snippet %s parses",
+  (name, { body }) => {
+    const filled = body
+      .replace(/\$\d/g, name === "Constraint" ? "1 <= 2" : "1")
+      .replace(/\$\{\d[:|]([^},|]*)[^}]*\}/g, "$1");
+    const text = filled.endsWith(";") ? filled : `param p := ${filled};`;
+    expect(parseModel({ file: "m.fw", text }).statements.map(({ kind }) => kind)).not.toContain("broken");
+  },
+);

@@ -6,7 +6,13 @@ export function marked(source) {
   const text = source.replace("‸", "");
   const document = TextDocument.create("file:///m.fw", "facetwise", 0, text);
   const position = document.positionAt(Math.max(0, source.indexOf("‸")));
-  return { text, document, position, tree: parseModel({ file: "m.fw", text }), input: { model: { file: "m.fw", text } } };
+  return {
+    text,
+    document,
+    position,
+    tree: parseModel({ file: "m.fw", text }),
+    input: { model: { file: "m.fw", text } },
+  };
 }
 
 export function edited(text, edits) {

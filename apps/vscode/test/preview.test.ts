@@ -16,7 +16,11 @@ s.t. mix{t in 1..3}: x[t] * y + exp(y) <= 9;
 
 async function run(target, rest = {}) {
   const steps = [];
-  const fingerprint = await preview({ kind: "preview", target, choices: new Map(), ...rest }, { aborted: false }, (step) => steps.push(step));
+  const fingerprint = await preview(
+    { kind: "preview", target, choices: new Map(), ...rest },
+    { aborted: false },
+    (step) => steps.push(step),
+  );
   return { fingerprint, heading: steps[0].heading, pictures: steps.flatMap(({ picture }) => picture ?? []) };
 }
 
@@ -25,7 +29,12 @@ function at(source, previous) {
   return { kind: "cursor", input, position, previous };
 }
 
-const selecting = (formula, text = MODEL) => ({ kind: "selection", input: marked(text).input, formula, start: text.indexOf(formula) });
+const selecting = (formula, text = MODEL) => ({
+  kind: "selection",
+  input: marked(text).input,
+  formula,
+  start: text.indexOf(formula),
+});
 const cursorBefore = (part, previous) => at(MODEL.replace(part, `‸${part}`), previous);
 
 describe("the subject", () => {
@@ -58,7 +67,10 @@ describe("the subject", () => {
 test("the sampled picture comes first, and the proven one after it", async () => {
   const { pictures } = await run(cursorBefore("k * a"));
   // On unit cells the triangles of 2ab are out by 2/4.
-  expect(pictures.map(({ proving, surface }) => [proving, surface.error.bound !== null])).toEqual([[true, false], [false, true]]);
+  expect(pictures.map(({ proving, surface }) => [proving, surface.error.bound !== null])).toEqual([
+    [true, false],
+    [false, true],
+  ]);
   expect(pictures[1].surface.error.bound).toBeGreaterThanOrEqual(0.5);
   expect(pictures[1].surface.error.bound).toBeLessThan(0.51);
   expect(pictures[1].methods.every(({ size }) => size.integers > 0)).toBe(true);
@@ -78,15 +90,22 @@ test("the controls win until the model's own statement changes", async () => {
   const options = withMethod(withGrid(withTolerance(heading.controls.options, 0.1), [5, 4]), "rectangle");
   const choices = new Map([[heading.key, { basis: heading.basis, axes: heading.controls.axes, options }]]);
   const chosen = await run(withStatement(3), { choices });
-  expect(chosen.heading).toMatchObject({ isWritten: false, edit: { newText: "approximate f, method rectangle, grid 5x4;" } });
+  expect(chosen.heading).toMatchObject({
+    isWritten: false,
+    edit: { newText: "approximate f, method rectangle, grid 5x4;" },
+  });
   expect((await run(withStatement(4), { choices })).pictures[0].surface.pieces).toBe(18);
 });
 
 describe("a selected formula", () => {
-  const axesOf = async (target) => (await run(target)).heading.controls.axes.map(({ name, lower, upper }) => [name, lower, upper]);
+  const axesOf = async (target) =>
+    (await run(target)).heading.controls.axes.map(({ name, lower, upper }) => [name, lower, upper]);
 
   test("ranges over its variables' derived bounds, or its function's domain", async () => {
-    expect(await axesOf(selecting("x[t] * y + exp(y)"))).toEqual([["x[t]", 1, 3], ["y", 0, 2]]);
+    expect(await axesOf(selecting("x[t] * y + exp(y)"))).toEqual([
+      ["x[t]", 1, 3],
+      ["y", 0, 2],
+    ]);
     expect(await axesOf(selecting("k * a"))).toEqual([["a", 0, 8]]);
     expect(await axesOf(selecting("sin(pi * t)", ""))).toEqual([["t", 0, 1]]);
   });
@@ -96,11 +115,14 @@ describe("a selected formula", () => {
     await expect(run(selecting("a * (b", ""))).rejects.toThrow("no formula");
   });
 
-  test.each([selecting("x[t] * y + exp(y)"), cursorBefore("y + exp")])("or a term is copied as valid statements", async (target) => {
-    const { declaration } = (await run(target)).heading;
-    const { problem } = await translate({ model: { file: "m.fw", text: declaration } });
-    expect(problem.approximations[0].function.axes.map(({ name }) => name).sort()).toEqual(["x", "y"]);
-  });
+  test.each([selecting("x[t] * y + exp(y)"), cursorBefore("y + exp")])(
+    "or a term is copied as valid statements",
+    async (target) => {
+      const { declaration } = (await run(target)).heading;
+      const { problem } = await translate({ model: { file: "m.fw", text: declaration } });
+      expect(problem.approximations[0].function.axes.map(({ name }) => name).sort()).toEqual(["x", "y"]);
+    },
+  );
 });
 
 test("a table is shown on its own grid", async () => {

@@ -7,7 +7,12 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { NODE_BUNDLE } from "@facetwise/host/bundle";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { StreamMessageReader, StreamMessageWriter, createConnection, createMessageConnection } from "vscode-languageserver/node.js";
+import {
+  StreamMessageReader,
+  StreamMessageWriter,
+  createConnection,
+  createMessageConnection,
+} from "vscode-languageserver/node.js";
 import { Analyst } from "../src/analysis/analyst.js";
 import { Checker } from "../src/server/checker.js";
 import { DATA_FILES_OF, INPUT_CHANGED, INPUT_OF } from "../src/server/protocol.js";
@@ -38,7 +43,8 @@ beforeAll(async () => {
   const [up, down] = [new PassThrough(), new PassThrough()];
   serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), analystFile);
   editor = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
-  for (const method of [INPUT_OF, DATA_FILES_OF]) editor.onRequest(method, ({ uri }) => ({ folder, data: dataOf.get(uri) }));
+  for (const method of [INPUT_OF, DATA_FILES_OF])
+    editor.onRequest(method, ({ uri }) => ({ folder, data: dataOf.get(uri) }));
   editor.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => void marks.set(uri, diagnostics));
   editor.listen();
   await editor.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
@@ -81,8 +87,12 @@ test("checking runs no output statement", async () => {
 });
 
 test("a hover gives derived bounds, and a function's pieces and error", async () => {
-  const request = open("hover.fw", "function f(a in [0, 8]) := a^2; var ‸x >= 0; s.t. c: 2 * x <= 7; approximate f, grid 5;");
-  const hoverAt = async (position) => (await editor.sendRequest("textDocument/hover", { ...request, position })).contents.value;
+  const request = open(
+    "hover.fw",
+    "function f(a in [0, 8]) := a^2; var ‸x >= 0; s.t. c: 2 * x <= 7; approximate f, grid 5;",
+  );
+  const hoverAt = async (position) =>
+    (await editor.sendRequest("textDocument/hover", { ...request, position })).contents.value;
   await untilMarks("hover.fw", 0);
   expect(await hoverAt(request.position)).toContain("Derived bounds `[0, 3.5]`");
   await expect.poll(() => hoverAt({ line: 0, character: 9 }), { timeout: 60_000 }).toMatch(/4 pieces[^]*largest 1,/);

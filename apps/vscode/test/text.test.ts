@@ -63,7 +63,10 @@ test("a selection keeps its text through any edit that lies clear of it", () => 
     return after.slice(start, end) === "<abc>";
   };
   fc.assert(fc.property(edits, keeps), { seed: 1 });
-  expect(spanAfter({ start: 10, end: 15 }, { rangeOffset: 15, rangeLength: 0, text: "+1" })).toEqual({ start: 10, end: 17 });
+  expect(spanAfter({ start: 10, end: 15 }, { rangeOffset: 15, rangeLength: 0, text: "+1" })).toEqual({
+    start: 10,
+    end: 17,
+  });
 });
 
 test("value hints stand at the ends of their declarations", async () => {
@@ -71,11 +74,13 @@ test("value hints stand at the ends of their declarations", async () => {
   const { families } = (await translate(input)).problem.variables;
   const values = Float64Array.of(1.5, 1, 2, 1e-13, 4, 5);
   const result = { values, families, objectiveName: "cost", sense: "minimize", objective: 1.5, status: "optimal" };
-  expect(valueHints(document, result).map(({ position, label }) => [position.line, position.character, label])).toEqual([
-    [0, 17, "x = 1.5"],
-    [0, 30, "y = [1, 2, 0, 4, …]"],
-    [2, 4, "cost = 1.5"],
-  ]);
+  expect(valueHints(document, result).map(({ position, label }) => [position.line, position.character, label])).toEqual(
+    [
+      [0, 17, "x = 1.5"],
+      [0, 30, "y = [1, 2, 0, 4, …]"],
+      [2, 4, "cost = 1.5"],
+    ],
+  );
 });
 
 test("a notice names the editor's setting, and not the command's option", () => {

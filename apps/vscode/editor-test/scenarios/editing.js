@@ -7,8 +7,15 @@ function untilHover(code, pattern) {
     await code.page.keyboard.press("Escape");
     await code.command("Show or Focus Hover");
     const hover = code.page.locator(".monaco-hover:visible");
-    await hover.first().waitFor({ timeout: 5000 }).catch(() => {});
-    await until("the hover to load", () => textOf(hover), (text) => !text.includes("Loading"));
+    await hover
+      .first()
+      .waitFor({ timeout: 5000 })
+      .catch(() => {});
+    await until(
+      "the hover to load",
+      () => textOf(hover),
+      (text) => !text.includes("Loading"),
+    );
     return textOf(hover);
   };
   return until(`${pattern} in a hover`, read, (text) => pattern.test(text));

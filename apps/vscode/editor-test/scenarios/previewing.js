@@ -4,11 +4,15 @@ import { untilFigure, untilNotice } from "./steps.js";
 
 /** How many different colours the 3-D picture holds. A blank canvas has one. */
 function coloursDrawn(code) {
-  return code.panel.locator("canvas.fw-scene").first().evaluate((scene) => {
-    const copy = new OffscreenCanvas(64, 64).getContext("2d");
-    copy.drawImage(scene, 0, 0, 64, 64);
-    return new Set(new Uint32Array(copy.getImageData(0, 0, 64, 64).data.buffer)).size;
-  }).catch(() => 0);
+  return code.panel
+    .locator("canvas.fw-scene")
+    .first()
+    .evaluate((scene) => {
+      const copy = new OffscreenCanvas(64, 64).getContext("2d");
+      copy.drawImage(scene, 0, 0, 64, 64);
+      return new Set(new Uint32Array(copy.getImageData(0, 0, 64, 64).data.buffer)).size;
+    })
+    .catch(() => 0);
 }
 
 export const previewing = {
@@ -19,7 +23,11 @@ export const previewing = {
     await untilFigure(code, "Pieces", 128);
     await untilFigure(code, "Largest error", 0.1875);
     await untilText(code.figure("Proven bound"), /^0\.18[78]/);
-    await until("a drawn surface", () => coloursDrawn(code), (count) => count > 20);
+    await until(
+      "a drawn surface",
+      () => coloursDrawn(code),
+      (count) => count > 20,
+    );
     assert.equal(await code.panel.locator(".fw-card").count(), 3);
 
     await code.replace(1, 44, 0, "2 * ");
@@ -49,7 +57,11 @@ export const previewing = {
     await until("the button to rest", () => code.button("Write to model").isDisabled());
     await code.goTo(1);
     await code.page.keyboard.press("Control+z");
-    await until("the statement to go", () => textOf(code.lines), (text) => !text.includes("approximate"));
+    await until(
+      "the statement to go",
+      () => textOf(code.lines),
+      (text) => !text.includes("approximate"),
+    );
   },
 
   async "the preview shows an undeclared term, and a selected formula"({ code }) {

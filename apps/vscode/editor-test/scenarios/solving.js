@@ -40,7 +40,11 @@ export const solving = {
     await code.acceptSave("fixed.html");
     assert.match(await untilFile(join(workspace, "fixed.html")), /True size/);
     await code.replace(2, 1, 0, " ");
-    await until("the hints to go", () => textOf(code.lines), (text) => !text.includes("x = 8"));
+    await until(
+      "the hints to go",
+      () => textOf(code.lines),
+      (text) => !text.includes("x = 8"),
+    );
   },
 
   async "a solve asks among several data files, and remembers"({ code }) {
@@ -84,7 +88,11 @@ export const solving = {
     await code.button("Solve again").click();
     await untilText(code.statusBar, /Solving split\.fw/);
     await code.tabs.filter({ hasText: "Results" }).click({ button: "middle" });
-    await until("the solve to end", () => textOf(code.statusBar), (text) => !text.includes("Solving"));
+    await until(
+      "the solve to end",
+      () => textOf(code.statusBar),
+      (text) => !text.includes("Solving"),
+    );
   },
 
   async "a crashed worker gives a message, and the next solve works"({ code, extension }) {
@@ -110,7 +118,8 @@ export const solving = {
     await code.lens("Compare methods").click();
     await code.button("Compare again").waitFor();
     const table = await textOf(code.panel.locator("tbody tr"));
-    for (const method of ["triangle", "rectangle", "one-dimensional", "certified"]) assert.match(table, new RegExp(method));
+    for (const method of ["triangle", "rectangle", "one-dimensional", "certified"])
+      assert.match(table, new RegExp(method));
     assert.match(table, /certified.*\b(12|11\.9999)/);
   },
 

@@ -85,7 +85,9 @@ export class Analyst {
     };
     worker.on("message", (reply: Reply) => worker === this.#worker && this.#receive(reply));
     worker.on("error", (error) => crash(faultOf(error)));
-    worker.on("exit", (code) => crash(new Fault(`the worker ended (exit code ${code})`, "Edit the text to try again.")));
+    worker.on("exit", (code) =>
+      crash(new Fault(`the worker ended (exit code ${code})`, "Edit the text to try again.")),
+    );
     return worker;
   }
 

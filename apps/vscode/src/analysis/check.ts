@@ -38,7 +38,11 @@ export async function check({ input }: CheckTask, signal: StopSignal): Promise<C
     const { errors, warnings, problem } = await diagnoseInput(input, signal);
     if (!problem || signal.aborted) return { errors: errors.map(noticeOf), warnings, variables: new Map() };
     const inspection = inspect(problem);
-    return { errors: [], warnings: [...warnings, ...inspection.warnings], variables: variableFacts(problem, inspection) };
+    return {
+      errors: [],
+      warnings: [...warnings, ...inspection.warnings],
+      variables: variableFacts(problem, inspection),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { errors: [noticeOf(error)], warnings: [], variables: new Map() };

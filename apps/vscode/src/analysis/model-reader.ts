@@ -51,9 +51,12 @@ export class ModelReader {
    * Statements are overwritten with spaces, which keeps every place. `extra` is a statement to add after the last one.
    */
   async functions(extra = ""): Promise<Reading> {
-    const withoutVariables = (statement: Statement): boolean => concernsFunctions(statement) && statement.kind !== "var";
+    const withoutVariables = (statement: Statement): boolean =>
+      concernsFunctions(statement) && statement.kind !== "var";
     // Variables may be many, or lack their data. But start values in the data need them declared.
-    return this.#read(this.#textOf(withoutVariables, extra)).catch(() => this.#read(this.#textOf(concernsFunctions, extra)));
+    return this.#read(this.#textOf(withoutVariables, extra)).catch(() =>
+      this.#read(this.#textOf(concernsFunctions, extra)),
+    );
   }
 
   #textOf(isKept: (statement: Statement) => boolean, extra: string): string {
@@ -61,14 +64,19 @@ export class ModelReader {
     let [kept, done] = ["", 0];
     for (const statement of this.tree.statements) {
       const { start, end } = this.spanOf(statement.place);
-      kept += isKept(statement) ? text.slice(done, end) : text.slice(done, start) + text.slice(start, end).replace(/[^\r\n]/g, " ");
+      kept += isKept(statement)
+        ? text.slice(done, end)
+        : text.slice(done, start) + text.slice(start, end).replace(/[^\r\n]/g, " ");
       done = end;
     }
     return kept + extra + text.slice(done);
   }
 
   async #read(text: string): Promise<Reading> {
-    const diagnosis = await diagnoseInput({ ...this.#input, model: { file: this.tree.source.file, text } }, this.#signal);
+    const diagnosis = await diagnoseInput(
+      { ...this.#input, model: { file: this.tree.source.file, text } },
+      this.#signal,
+    );
     if (!diagnosis.problem) throw diagnosis.errors[0];
     return { ...diagnosis, problem: diagnosis.problem };
   }

@@ -83,7 +83,11 @@ function headingOf(subject: Subject, { choices }: PreviewTask): { f: TrueFunctio
 }
 
 /** Gives the heading, then the picture with sampled errors, then the picture with the proven bound. */
-export async function preview(task: PreviewTask, signal: StopSignal, onStep: (step: PreviewStep) => void): Promise<string> {
+export async function preview(
+  task: PreviewTask,
+  signal: StopSignal,
+  onStep: (step: PreviewStep) => void,
+): Promise<string> {
   const subject = await subjectOf(task.target, signal);
   const { f, heading } = headingOf(subject, task);
   const { options } = heading.controls;
@@ -101,10 +105,17 @@ export async function preview(task: PreviewTask, signal: StopSignal, onStep: (st
   };
   const surface = approximate(f, { ...options, limits, signal, onProgress });
   if (signal.aborted) return fingerprint;
-  const shown: MeasuredSurface = { surface, error: measureError(f, surface, { prove: false }), size: milpSizeOf(f, surface) };
-  const methods = threeMethods(f, shown).map((other) => (other === shown ? shown : { ...other, size: milpSizeOf(f, other.surface) }));
+  const shown: MeasuredSurface = {
+    surface,
+    error: measureError(f, surface, { prove: false }),
+    size: milpSizeOf(f, surface),
+  };
+  const methods = threeMethods(f, shown).map((other) =>
+    other === shown ? shown : { ...other, size: milpSizeOf(f, other.surface) },
+  );
   const picture = approximationPicture(f, shown, { methods, notes, warnings, proving: true });
-  const counts = surface.kind === "mesh" ? [] : [surface.xs.length, ...(surface.kind === "curve" ? [] : [surface.ys.length])];
+  const counts =
+    surface.kind === "mesh" ? [] : [surface.xs.length, ...(surface.kind === "curve" ? [] : [surface.ys.length])];
   onStep({ kind: "picture", picture, counts });
 
   const error = measureError(f, surface, { signal });
@@ -120,5 +131,11 @@ export async function measure({ input, name }: MeasureTask, signal: StopSignal):
   const { function: f, options } = await declaredSubject(new ModelReader(input, signal), name);
   const surface = approximate(f, { ...options, limits: input.limits, signal });
   const error = measureError(f, surface, { signal });
-  return { axes: f.axes, isFixed: options !== undefined, label: surface.kind === "curve" ? "segments" : `${methodOf(surface)} method`, pieces: pieceCount(surface), error };
+  return {
+    axes: f.axes,
+    isFixed: options !== undefined,
+    label: surface.kind === "curve" ? "segments" : `${methodOf(surface)} method`,
+    pieces: pieceCount(surface),
+    error,
+  };
 }

@@ -67,7 +67,10 @@ export async function formulaSubject(formula: string, model: ModelReader, start:
   const mentions = unknownsIn(written, constants);
   const unknowns = mentions.filter(({ text }, k) => mentions.findIndex((other) => other.text === text) === k);
   if (unknowns.length === 0 || unknowns.length > 2) {
-    const list = unknowns.length === 0 ? "no unknown" : `${unknowns.length} unknowns: ${unknowns.map(({ text }) => text).join(", ")}`;
+    const list =
+      unknowns.length === 0
+        ? "no unknown"
+        : `${unknowns.length} unknowns: ${unknowns.map(({ text }) => text).join(", ")}`;
     throw new InputError(`the selection has ${list}`, REMEDY);
   }
   const bodyIn = (names: readonly string[]): string =>
@@ -76,10 +79,12 @@ export async function formulaSubject(formula: string, model: ModelReader, start:
     }, written);
 
   const parameters = unknowns.map((_, k) => `${ARGUMENTS[k]} in [0, 1]`).join(", ");
-  const { problem } = await model.functions(` function _selection(${parameters}) := ${bodyIn(ARGUMENTS)}\n;`).catch((error) => {
-    // The place would be in text that the user never wrote.
-    throw error instanceof InputError ? new InputError(error.message, error.remedy) : error;
-  });
+  const { problem } = await model
+    .functions(` function _selection(${parameters}) := ${bodyIn(ARGUMENTS)}\n;`)
+    .catch((error) => {
+      // The place would be in text that the user never wrote.
+      throw error instanceof InputError ? new InputError(error.message, error.remedy) : error;
+    });
   const named = (name: string): TrueFunction | undefined => problem.functions.find((f) => f.name === name);
   const enclosing = around?.kind === "function" ? named(around.name.text) : undefined;
   const axes = await Promise.all(unknowns.map((unknown) => axisOf(unknown, model, enclosing)));

@@ -43,7 +43,9 @@ export async function declaredSubject(reader: ModelReader, name: string): Promis
   if (!declared) throw new InputError(`${name} is not a declared function`, "Declare it with function.");
   // An argument without a range takes the one that its calls give it.
   const isBounded = declared.axes.every(({ lower, upper }) => Number.isFinite(upper - lower));
-  const used = isBounded ? undefined : (await reader.whole()).inspection.terms.find((term) => term.declared?.name === name);
+  const used = isBounded
+    ? undefined
+    : (await reader.whole()).inspection.terms.find((term) => term.declared?.name === name);
   return {
     key: `function ${name}`,
     function: used?.function ?? declared,
@@ -55,7 +57,8 @@ export async function declaredSubject(reader: ModelReader, name: string): Promis
 }
 
 function functionNameOf(statement: Statement): Name | undefined {
-  const isFunction = statement.kind === "function" || (statement.kind === "broken" && statement.declares === "function");
+  const isFunction =
+    statement.kind === "function" || (statement.kind === "broken" && statement.declares === "function");
   return isFunction ? statement.name : undefined;
 }
 
@@ -67,7 +70,8 @@ function functionAt({ statements }: SyntaxTree, statement: Statement, position: 
   const isDeclaration = found !== undefined;
   walk(statement, (node: SyntaxNode) => {
     if (!holds(node.place, position)) return false;
-    const callee = node.kind === "call" && (!isDeclaration || holds(node.name.place, position)) && node.name.declaration;
+    const callee =
+      node.kind === "call" && (!isDeclaration || holds(node.name.place, position)) && node.name.declaration;
     if (callee && functions.has(callee)) found = callee;
     return true;
   });

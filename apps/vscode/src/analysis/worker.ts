@@ -22,7 +22,9 @@ parentPort!.on("message", async ({ id, task }: Request) => {
     },
   };
   try {
-    const value = signal.aborted ? null : await perform(task, signal, (step) => post({ id, kind: "step", value: step }));
+    const value = signal.aborted
+      ? null
+      : await perform(task, signal, (step) => post({ id, kind: "step", value: step }));
     post(signal.aborted ? { id, kind: "dropped" } : { id, kind: "done", value });
   } catch (error) {
     post(signal.aborted ? { id, kind: "dropped" } : { id, kind: "failed", error: toPlainError(error) });

@@ -42,7 +42,8 @@ export function exportCommand(models: Models, runs: Runs) {
       return runs.run({ ...job, surface: await askForSurface() }, request);
     });
     const message = withoutLinks([`Wrote ${name}: ${describeSize(size)}.`, ...warnings].join(" "));
-    const shown = warnings.length > 0 ? window.showWarningMessage(message, "Open") : window.showInformationMessage(message, "Open");
+    const shown =
+      warnings.length > 0 ? window.showWarningMessage(message, "Open") : window.showInformationMessage(message, "Open");
     void shown.then((choice) => choice && window.showTextDocument(uri));
   };
 }

@@ -1,4 +1,13 @@
-import { Disposable, type TextDocument, type TextEditor, type Uri, WorkspaceEdit, env, window, workspace } from "vscode";
+import {
+  Disposable,
+  type TextDocument,
+  type TextEditor,
+  type Uri,
+  WorkspaceEdit,
+  env,
+  window,
+  workspace,
+} from "vscode";
 import type { Position as PlainPosition } from "vscode-languageserver";
 import type { Analyst } from "../analysis/analyst.js";
 import type { Choice, PreviewHeading, PreviewStep, PreviewTarget } from "../analysis/tasks.js";
@@ -69,7 +78,14 @@ export class PreviewSession {
       this.#heading = this.#shown = undefined;
       this.#panel.model = uri;
       this.#panel.webviewPanel.title = `Preview: ${fileNameOf(uri)}`;
-      this.#panel.show({ title: fileNameOf(uri), subtitle: "", picture: null, controls: null, notice: null, actions: [] });
+      this.#panel.show({
+        title: fileNameOf(uri),
+        subtitle: "",
+        picture: null,
+        controls: null,
+        notice: null,
+        actions: [],
+      });
     }
     this.#focus = focus;
     this.#schedule(delay);
@@ -99,12 +115,20 @@ export class PreviewSession {
 
   async #targetOf(focus: Focus): Promise<PreviewTarget> {
     const [uri, file] = [uriOf(focus), fileNameOf(uriOf(focus))];
-    if (focus.kind === "table") return { kind: "table", source: { file, text: unsavedText(uri.fsPath) }, access: accessOf(uri) };
+    if (focus.kind === "table")
+      return { kind: "table", source: { file, text: unsavedText(uri.fsPath) }, access: accessOf(uri) };
     const { document } = focus;
     if (focus.kind === "cursor") {
-      return { kind: "cursor", input: await this.#models.inputOf(document), position: focus.position, previous: this.#heading?.key };
+      return {
+        kind: "cursor",
+        input: await this.#models.inputOf(document),
+        position: focus.position,
+        previous: this.#heading?.key,
+      };
     }
-    const input = isModel(document) ? await this.#models.inputOf(document) : { ...accessOf(uri), model: { file, text: "" } };
+    const input = isModel(document)
+      ? await this.#models.inputOf(document)
+      : { ...accessOf(uri), model: { file, text: "" } };
     const { start, end } = focus.span;
     return { kind: "selection", input, formula: document.getText().slice(start, end), start };
   }
@@ -159,7 +183,9 @@ export class PreviewSession {
       change.replace(focus.document.uri, toRange(edit.range), edit.newText);
       await workspace.applyEdit(change);
     };
-    const tooltip = isWritten ? "The model has these settings" : `${edit.newText.trim()}\nSolve then uses this fixed surface.`;
+    const tooltip = isWritten
+      ? "The model has these settings"
+      : `${edit.newText.trim()}\nSolve then uses this fixed surface.`;
     return [{ id: "write", label: "Write to model", tooltip, isPrimary: true, isDisabled: isWritten, run: write }];
   }
 
@@ -170,4 +196,3 @@ export class PreviewSession {
     this.#analyst.dispose();
   }
 }
-

@@ -16,7 +16,11 @@ async function focusOf(models: Models, target: unknown, position: unknown): Prom
     const { document, selection } = editor;
     // One selected word is a name that was double-clicked, and whole statements are no formula.
     if (!isModel(document) || !/^\s*\w*\s*$|:=|;\s*\S/.test(document.getText(selection))) {
-      return { kind: "selection", document, span: { start: document.offsetAt(selection.start), end: document.offsetAt(selection.end) } };
+      return {
+        kind: "selection",
+        document,
+        span: { start: document.offsetAt(selection.start), end: document.offsetAt(selection.end) },
+      };
     }
   }
   const document = await models.find(target);

@@ -60,7 +60,8 @@ export class SolutionMarks {
       if (model.isClosed || model.version !== version) return;
       const text = {
         getText: () => model.getText(),
-        offsetAt: ({ line, character }: { line: number; character: number }) => model.offsetAt(new Position(line, character)),
+        offsetAt: ({ line, character }: { line: number; character: number }) =>
+          model.offsetAt(new Position(line, character)),
         positionAt: (offset: number) => model.positionAt(offset),
       };
       const hints = valueHints(text, result).map(({ position: { line, character }, label, tooltip }) =>

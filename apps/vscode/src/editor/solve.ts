@@ -41,7 +41,11 @@ export function solveCommand(extensionUri: Uri, models: Models, runs: Runs, pane
     const details = [...dataNamesOf(input), SOLVER_LABELS[settings.solver]];
     const panel = panels.open("results", `Results: ${title}`, model.uri);
     const stop = { id: "stop", label: "Stop", tooltip: "Keep the best solution so far", run: () => runs.stop(key) };
-    const again = { id: "again", label: "Solve again", run: () => commands.executeCommand("facetwise.solve", model.uri) };
+    const again = {
+      id: "again",
+      label: "Solve again",
+      run: () => commands.executeCommand("facetwise.solve", model.uri),
+    };
     panel.show({ ...BLANK, title, subtitle: details.join(" · "), busy: "Solving…", actions: [stop] });
 
     const history: Progress[] = [];

@@ -23,7 +23,11 @@ export async function chooseSolver(): Promise<void> {
   const choice = await window.showQuickPick([...solvers, more], { title: "Solver" });
   if (choice?.name) {
     const isWorkspaces = settings.inspect("solver")?.workspaceValue !== undefined;
-    await settings.update("solver", choice.name, isWorkspaces ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
+    await settings.update(
+      "solver",
+      choice.name,
+      isWorkspaces ? ConfigurationTarget.Workspace : ConfigurationTarget.Global,
+    );
   } else if (choice) await commands.executeCommand("workbench.action.openSettings", "@ext:facetwise.facetwise");
 }
 

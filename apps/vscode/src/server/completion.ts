@@ -1,4 +1,9 @@
-import { BUILT_IN_CONSTANTS, BUILT_IN_FUNCTIONS, RESERVED_WORDS, STATEMENT_KEYWORDS } from "@facetwise/language/internal";
+import {
+  BUILT_IN_CONSTANTS,
+  BUILT_IN_FUNCTIONS,
+  RESERVED_WORDS,
+  STATEMENT_KEYWORDS,
+} from "@facetwise/language/internal";
 import { SUFFIXES, SURFACE_OPTIONS, type Statement, type SyntaxTree, walk } from "@facetwise/language/internal";
 import { type CompletionItem, CompletionItemKind as Kind, type Position } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
@@ -56,17 +61,24 @@ function inApproximate(tree: SyntaxTree, written: string): CompletionItem[] {
   if (option === undefined) return /,\s*\w*$/.test(written) ? keywords(Object.keys(SURFACE_OPTIONS)) : [];
   if (option === "breakpoints") {
     const target = tree.statements.find((node) => declaredBy(node)?.text === /^approximate\s+(\w+)/.exec(written)?.[1]);
-    return target?.kind === "function" ? target.arguments.map(({ name }) => ({ label: name.text, kind: Kind.Field })) : [];
+    return target?.kind === "function"
+      ? target.arguments.map(({ name }) => ({ label: name.text, kind: Kind.Field }))
+      : [];
   }
   const words = Object.entries(SURFACE_OPTIONS).find(([name]) => name === option)?.[1] ?? [];
-  return words.length > 0 ? words.map((label) => ({ label, kind: Kind.EnumMember })) : declarations(tree, ({ kind }) => kind === "param");
+  return words.length > 0
+    ? words.map((label) => ({ label, kind: Kind.EnumMember }))
+    : declarations(tree, ({ kind }) => kind === "param");
 }
 
 export function completionsAt(tree: SyntaxTree, document: TextDocument, position: Position): CompletionItem[] {
   const begun = tree.statements.filter(({ place }) => !isBefore(position, rangeOf(place).start));
   const block = tree.data.findLast(({ place }) => !isBefore(position, rangeOf(place).start));
   const last = block ?? begun.at(-1);
-  const before = document.getText({ start: last ? rangeOf(last.place).start : { line: 0, character: 0 }, end: position });
+  const before = document.getText({
+    start: last ? rangeOf(last.place).start : { line: 0, character: 0 },
+    end: position,
+  });
   const written = writtenBefore(before);
   if (written === null) return [];
   if (block || /(^|;)\s*data\s*;/.test(before.replace(COMMENTS_AND_STRINGS, " "))) {
@@ -84,7 +96,12 @@ export function completionsAt(tree: SyntaxTree, document: TextDocument, position
   return [
     ...locals(begun.at(-1), position),
     ...declarations(tree, (statement) => known.has(statement)),
-    ...[...BUILT_IN_FUNCTIONS].map(([label, [detail]]) => ({ label, detail, kind: Kind.Function, sortText: `2${label}` })),
+    ...[...BUILT_IN_FUNCTIONS].map(([label, [detail]]) => ({
+      label,
+      detail,
+      kind: Kind.Function,
+      sortText: `2${label}`,
+    })),
     ...keywords([...BUILT_IN_CONSTANTS.keys(), ...ITERATED, ...RESERVED_WORDS]),
     ...keywords(Object.entries(ATTRIBUTES).find(([keyword]) => written.startsWith(`${keyword} `))?.[1] ?? []),
   ];

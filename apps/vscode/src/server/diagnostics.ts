@@ -6,9 +6,13 @@ import { rangeOf } from "../text/ranges.js";
 import { declaredBy } from "./names.js";
 
 /** A warning is plain text. It goes to the line that it starts with, or else to the first variable that it names. */
-function placeOfWarning(warning: string, { source: { file }, statements }: SyntaxTree): { place?: Place; text: string } {
+function placeOfWarning(
+  warning: string,
+  { source: { file }, statements }: SyntaxTree,
+): { place?: Place; text: string } {
   const [start, named, line, column = "1"] = /^(\S.*?\.\w+|Untitled-\d+):(\d+)(?::(\d+))?: /.exec(warning) ?? [];
-  if (start) return { place: { file: named, line: Number(line), column: Number(column) }, text: warning.slice(start.length) };
+  if (start)
+    return { place: { file: named, line: Number(line), column: Number(column) }, text: warning.slice(start.length) };
   const candidates = statements.filter(({ kind }) => kind === "var" || kind === "function").map(declaredBy);
   const words: string[] = warning.match(/[A-Za-z_]\w*/g) ?? [];
   const name = words.map((word) => candidates.find((candidate) => candidate?.text === word)).find(Boolean);
@@ -16,7 +20,10 @@ function placeOfWarning(warning: string, { source: { file }, statements }: Synta
 }
 
 /** The marks for each file of a model, by the name that messages call it. What has no place goes to the first line. */
-export function diagnosticsOf({ errors, warnings }: Pick<Check, "errors" | "warnings">, tree: SyntaxTree): Map<string, Diagnostic[]> {
+export function diagnosticsOf(
+  { errors, warnings }: Pick<Check, "errors" | "warnings">,
+  tree: SyntaxTree,
+): Map<string, Diagnostic[]> {
   const top = { file: tree.source.file, line: 1, column: 1 };
   const files = new Map<string, Diagnostic[]>([[top.file, []]]);
   const add = (severity: DiagnosticSeverity, message: string, place: Place = top): void => {

@@ -23,7 +23,8 @@ export function declarationText(document: TextDocument, statement: Statement): s
   return codeBlock(shown.length < whole.length ? `${shown} …` : shown);
 }
 
-const interval = ([lower, upper]: readonly number[]): string => `\`[${formatNumber(lower, 8)}, ${formatNumber(upper, 8)}]\``;
+const interval = ([lower, upper]: readonly number[]): string =>
+  `\`[${formatNumber(lower, 8)}, ${formatNumber(upper, 8)}]\``;
 
 export function variableText({ count, declared, derived }: VariableFacts): string {
   if (count === 0) return "It has no members.";

@@ -44,7 +44,9 @@ export function checkNewName(model: SyntaxTree, declaration: Name, text: string)
   if (RESERVED_WORDS.has(text) || (statement?.kind === "function" && BUILT_IN_FUNCTIONS.has(text))) {
     throw new InputError(`${text} is a word of the language`, "Choose another name.");
   }
-  const reach = statement ? model.statements : model.statements.filter(({ place }) => holds(place, rangeOf(declaration.place).start));
+  const reach = statement
+    ? model.statements
+    : model.statements.filter(({ place }) => holds(place, rangeOf(declaration.place).start));
   const [rival] = namesIn(reach, (name) => name.text === text && name.declaration !== declaration);
   if (rival) throw new InputError(`${text} is already used on line ${rival.place.line}`, "Choose another name.");
 }

@@ -67,10 +67,17 @@ export function serve(connection: Connection, analystFile: string): void {
     inputOf,
     onChecked(uri, check, input) {
       const tree = treeOf(uri);
-      const errors = check.errors.length > 0 || check.variables.size > 0 ? check.errors : parseModel(tree.source, input?.limits).errors.map(noticeOf);
-      const uriOf = (file: string): string => (file === tree.source.file ? uri : pathToFileURL(resolve(input?.folder ?? "", file)).href);
+      const errors =
+        check.errors.length > 0 || check.variables.size > 0
+          ? check.errors
+          : parseModel(tree.source, input?.limits).errors.map(noticeOf);
+      const uriOf = (file: string): string =>
+        file === tree.source.file ? uri : pathToFileURL(resolve(input?.folder ?? "", file)).href;
       known.get(uri)!.check = check;
-      publish(uri, new Map([...diagnosticsOf({ ...check, errors }, tree)].map(([file, marks]) => [uriOf(file), marks])));
+      publish(
+        uri,
+        new Map([...diagnosticsOf({ ...check, errors }, tree)].map(([file, marks]) => [uriOf(file), marks])),
+      );
     },
   });
 
@@ -88,8 +95,14 @@ export function serve(connection: Connection, analystFile: string): void {
       return facts ? functionText(facts) : "";
     };
     // The mistake that hides a surface is marked in the text already.
-    if (!descriptions.has(name)) descriptions.set(name, describe().catch(() => ""));
-    const late = new Promise<string>((done) => setTimeout(done, HOVER_PATIENCE_MS, "Its surface is still being built.").unref());
+    if (!descriptions.has(name))
+      descriptions.set(
+        name,
+        describe().catch(() => ""),
+      );
+    const late = new Promise<string>((done) =>
+      setTimeout(done, HOVER_PATIENCE_MS, "Its surface is still being built.").unref(),
+    );
     return Promise.race([descriptions.get(name)!, late]);
   }
 
@@ -124,7 +137,9 @@ export function serve(connection: Connection, analystFile: string): void {
 
   connection.onDocumentSymbol(({ textDocument: { uri } }) => outlineOf(treeOf(uri)));
   connection.onCodeLens(({ textDocument: { uri } }) => lensesOf(treeOf(uri), uri));
-  connection.onCompletion(({ textDocument: { uri }, position }) => completionsAt(treeOf(uri), documents.get(uri)!, position));
+  connection.onCompletion(({ textDocument: { uri }, position }) =>
+    completionsAt(treeOf(uri), documents.get(uri)!, position),
+  );
   connection.onHover(async (request) => {
     const [name, { uri }] = [nameUnder(request), request.textDocument];
     const statement = name?.declaration && statementDeclaring(treeOf(uri), name.declaration);
@@ -142,7 +157,10 @@ export function serve(connection: Connection, analystFile: string): void {
   });
   connection.onDocumentHighlight((request) => {
     const declaration = nameUnder(request)?.declaration;
-    return declaration && mentionsOf(declaration, treeOf(request.textDocument.uri)).map(({ place }) => ({ range: rangeOf(place) }));
+    return (
+      declaration &&
+      mentionsOf(declaration, treeOf(request.textDocument.uri)).map(({ place }) => ({ range: rangeOf(place) }))
+    );
   });
   connection.onReferences(async (request) => {
     const declaration = nameUnder(request)?.declaration;

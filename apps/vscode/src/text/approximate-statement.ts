@@ -3,7 +3,10 @@ import type { SyntaxTree } from "@facetwise/language/internal";
 import type { Position, TextEdit } from "vscode-languageserver";
 import { isBefore, rangeOf } from "./ranges.js";
 
-export function approximateStatement({ name, axes }: Pick<TrueFunction, "name" | "axes">, options: SurfaceOptions): string {
+export function approximateStatement(
+  { name, axes }: Pick<TrueFunction, "name" | "axes">,
+  options: SurfaceOptions,
+): string {
   const { method = "triangle", grid, tolerance, breakpoints } = options;
   const parts = [name];
   // A curve has one method. It is named only where the statement would otherwise say nothing.

@@ -23,7 +23,10 @@ export interface Span {
 }
 
 /** Where a stretch lies after an edit. What is typed at either of its ends becomes part of it. */
-export function spanAfter({ start, end }: Span, edit: { rangeOffset: number; rangeLength: number; text: string }): Span {
+export function spanAfter(
+  { start, end }: Span,
+  edit: { rangeOffset: number; rangeLength: number; text: string },
+): Span {
   const [from, to] = [edit.rangeOffset, edit.rangeOffset + edit.rangeLength];
   const growth = edit.text.length - edit.rangeLength;
   if (from > end) return { start, end };

@@ -20,7 +20,11 @@ function setValue(input: HTMLInputElement, value: number | undefined): void {
 
 /** The controls of a preview: method, its variant, grid, tolerance, and a formula's ranges. */
 export class Controls {
-  readonly #method = create("select", { ariaLabel: "Method" }, ...Object.keys(VARIANTS).map((name) => new Option(name)));
+  readonly #method = create(
+    "select",
+    { ariaLabel: "Method" },
+    ...Object.keys(VARIANTS).map((name) => new Option(name)),
+  );
   readonly #variant = create("select");
   readonly #grid = ["x", "y"].map((axis) =>
     Object.assign(numberInput(`Breakpoints on ${axis}`, "count"), { min: "2", step: "1" }),

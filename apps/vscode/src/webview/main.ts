@@ -43,8 +43,12 @@ function showNotice(shown: Notice | null): void {
   notice.hidden = !shown;
   if (!shown) return notice.replaceChildren();
   const { message, remedy, place } = shown;
-  const link = place && create("button", { className: "link", onclick: () => onReveal(place) }, `${place.file}:${place.line}`);
-  notice.replaceChildren(create("p", {}, ...(link ? [link, " "] : []), message), create("p", { className: "remedy" }, remedy));
+  const link =
+    place && create("button", { className: "link", onclick: () => onReveal(place) }, `${place.file}:${place.line}`);
+  notice.replaceChildren(
+    create("p", {}, ...(link ? [link, " "] : []), message),
+    create("p", { className: "remedy" }, remedy),
+  );
 }
 
 window.addEventListener("message", ({ data: changes }: MessageEvent<Partial<PageState>>) => {
