@@ -108,12 +108,17 @@ test("an endless check holds up neither completion nor the next check", async ()
 
 test("a check that takes too long is given up with a warning", async () => {
   const analyst = new Analyst(analystFile);
-  const check = await new Promise((onChecked) => {
+  const warnings = await new Promise((resolve) => {
     const inputOf = async () => marked(ENDLESS).input;
-    new Checker({ analyst, inputOf, patienceMs: 300, onChecked: (_, outcome) => onChecked(outcome) }).request("m");
+    new Checker({
+      analyst,
+      inputOf,
+      patienceMs: 300,
+      onSlow: (_uri, _input, said) => said[0] && resolve(said),
+    }).request("m");
   });
   analyst.dispose();
-  expect(check.warnings[0]).toContain("given up");
+  expect(warnings[0]).toContain("given up");
 });
 
 test("a worker that crashes or hangs is replaced", async () => {

@@ -4,7 +4,7 @@ import { translate } from "@facetwise/language";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { approximateEdit, approximateStatement } from "../src/text/approximate-statement.js";
-import { dataNeedsOf, isDataFor } from "../src/text/data-files.js";
+import { dataNeedsOf, isDataFor, namesGivenBy } from "../src/text/data-files.js";
 import { noticeOf, noticeText } from "../src/text/notice.js";
 import { spanAfter } from "../src/text/ranges.js";
 import { valueHints } from "../src/text/value-hints.js";
@@ -22,7 +22,7 @@ describe("data files", () => {
     ["param gone := 1;", false],
     ["set T := 1; param a := 1; param b := 2;", false],
     ["0.1 0.2 0.3", false],
-  ])("%s fits: %s", (data, fits) => expect(isDataFor(needs, data)).toBe(fits));
+  ])("%s fits: %s", (data, fits) => expect(isDataFor(needs, namesGivenBy(data))).toBe(fits));
 
   test("a data section is told from a comment or a string", () => {
     expect(dataNeedsOf("param p;\ndata;\nparam p := 1;").hasOwnData).toBe(true);
@@ -70,17 +70,15 @@ test("a selection keeps its text through any edit that lies clear of it", () => 
 });
 
 test("value hints stand at the ends of their declarations", async () => {
-  const { document, input } = marked('var x "a;b" >= 0; var y{1..5}; # minimize cost\nminimize cost:\n  x; # EUR');
+  const { text, input } = marked('var x "a;b" >= 0; var y{1..5}; # minimize cost\nminimize cost:\n  x; # EUR');
   const { families } = (await translate(input)).problem.variables;
   const values = Float64Array.of(1.5, 1, 2, 1e-13, 4, 5);
   const result = { values, families, objectiveName: "cost", sense: "minimize", objective: 1.5, status: "optimal" };
-  expect(valueHints(document, result).map(({ position, label }) => [position.line, position.character, label])).toEqual(
-    [
-      [0, 17, "x = 1.5"],
-      [0, 30, "y = [1, 2, 0, 4, …]"],
-      [2, 4, "cost = 1.5"],
-    ],
-  );
+  expect(valueHints(text, result).map(({ position, label }) => [position.line, position.character, label])).toEqual([
+    [0, 17, "x = 1.5"],
+    [0, 30, "y = [1, 2, 0, 4, …]"],
+    [2, 4, "cost = 1.5"],
+  ]);
 });
 
 test("a notice names the editor's setting, and not the command's option", () => {

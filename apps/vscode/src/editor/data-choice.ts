@@ -5,7 +5,7 @@ import { decodeText } from "@facetwise/core/internal";
 import { locate } from "@facetwise/host/read-source";
 import { CancellationError, EventEmitter, type Memento, QuickPickItemKind, type TextDocument, Uri } from "vscode";
 import { window } from "vscode";
-import { SKIMMED, dataNeedsOf, isDataFor } from "../text/data-files.js";
+import { SKIMMED, dataNeedsOf, isDataFor, namesGivenBy } from "../text/data-files.js";
 import { accessOf, fileNameOf, folderOf, unsavedText } from "./documents.js";
 
 /** The data files of a model, as absolute paths. */
@@ -17,12 +17,10 @@ export interface DataFiles {
 
 const MOST_FILES_SKIMMED = 200;
 
-async function startOf(path: string): Promise<string> {
-  const stats = await stat(path);
-  if (!stats.isFile()) return "";
+async function startOf(path: string, size: number): Promise<string> {
   const file = await open(path);
   try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(Math.min(stats.size, SKIMMED)));
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(Math.min(size, SKIMMED)));
     return decodeText(buffer.subarray(0, bytesRead)).text;
   } finally {
     await file.close();
@@ -34,6 +32,8 @@ export class DataChoice {
   readonly #memory: Memento;
   /** The name of an untitled document is given out again, so its choice is not stored. */
   readonly #untitled = new WeakMap<TextDocument, readonly string[]>();
+  /** Every pause in the typing asks for the data files, so each is read only when it has changed. */
+  readonly #skimmed = new Map<string, { stamp: string; names: string[] }>();
   readonly #changed = new EventEmitter<void>();
   readonly onDidChange = this.#changed.event;
 
@@ -61,8 +61,8 @@ export class DataChoice {
       const dataNames = names.filter((name) => /\.dat$/i.test(name));
       dataNames.sort((a, b) => Number(b === namesake) - Number(a === namesake) || a.localeCompare(b));
       for (const path of dataNames.slice(0, MOST_FILES_SKIMMED).map((name) => join(folder, name))) {
-        const text = await attempt(async () => unsavedText(path) ?? startOf(locate(path, access)));
-        if (text && isDataFor(needs, text)) found.push(path);
+        const given = await attempt(async () => this.#namesIn(locate(path, access)));
+        if (given && isDataFor(needs, given)) found.push(path);
       }
     }
     return found;
@@ -97,6 +97,18 @@ export class DataChoice {
     if (model.isUntitled) this.#untitled.set(model, paths);
     else await this.#memory.update(`data ${model.uri}`, paths);
     this.#changed.fire();
+  }
+
+  async #namesIn(path: string): Promise<string[]> {
+    const unsaved = unsavedText(path);
+    if (unsaved !== undefined) return namesGivenBy(unsaved);
+    const stats = await stat(path);
+    if (!stats.isFile()) return [];
+    const stamp = `${stats.size} ${stats.mtimeMs}`;
+    if (this.#skimmed.get(path)?.stamp !== stamp) {
+      this.#skimmed.set(path, { stamp, names: namesGivenBy(await startOf(path, stats.size)) });
+    }
+    return this.#skimmed.get(path)!.names;
   }
 
   dispose(): void {

@@ -1,6 +1,7 @@
 import { Disposable, type TextDocument, Uri, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node.js";
 import { DATA_FILES_OF, INPUT_CHANGED, INPUT_OF, type Surroundings } from "../server/protocol.js";
+import { noticeOf } from "../text/notice.js";
 import type { DataChoice } from "./data-choice.js";
 import { accessOf, unsavedText } from "./documents.js";
 import { showFailure } from "./messages.js";
@@ -17,7 +18,7 @@ export function startLanguageClient(extensionUri: Uri, models: Models, data: Dat
   const answer = (method: string, respond: (model: TextDocument) => Promise<Surroundings>): Disposable =>
     client.onRequest(method, ({ uri }: { uri: string }) => {
       const model = workspace.textDocuments.find((document) => document.uri.toString() === uri);
-      return model ? respond(model) : {};
+      return model ? respond(model).catch(noticeOf) : {};
     });
   answer(INPUT_OF, async (model) => ({ ...(await models.inputOf(model)), model: undefined }));
   answer(DATA_FILES_OF, async (model) => {

@@ -58,13 +58,7 @@ export class SolutionMarks {
     this.#clear(model);
     return (result) => {
       if (model.isClosed || model.version !== version) return;
-      const text = {
-        getText: () => model.getText(),
-        offsetAt: ({ line, character }: { line: number; character: number }) =>
-          model.offsetAt(new Position(line, character)),
-        positionAt: (offset: number) => model.positionAt(offset),
-      };
-      const hints = valueHints(text, result).map(({ position: { line, character }, label, tooltip }) =>
+      const hints = valueHints(model.getText(), result).map(({ position: { line, character }, label, tooltip }) =>
         Object.assign(new InlayHint(new Position(line, character), label), { tooltip, paddingLeft: true }),
       );
       this.#hints.set(model, hints);

@@ -7,11 +7,15 @@ export interface CheckerOptions {
   readonly analyst: Pick<Analyst, "run" | "cancel">;
   readonly inputOf: (uri: string) => Promise<ModelInput>;
   readonly onChecked: (uri: string, check: Check, input: ModelInput | undefined) => void;
+  /** Told when a check is slow, so that stale marks can go, and again with a warning when it is given up. */
+  readonly onSlow: (uri: string, input: ModelInput, warnings: readonly string[]) => void;
   /** How long the typing must pause. */
   readonly pauseMs?: number;
   /** How long one check may take. An endless model must not keep a core busy, nor other models waiting. */
   readonly patienceMs?: number;
 }
+
+const SLOW_MS = 2000;
 
 /** Checks models one at a time, the last edited first. An edit cancels the check that is running. */
 export class Checker {
@@ -42,25 +46,31 @@ export class Checker {
   }
 
   async #work(turn: number): Promise<void> {
-    const { analyst, inputOf, onChecked, patienceMs } = this.#options;
-    const nothing = { errors: [], warnings: [], variables: new Map() };
-    while (this.#waiting.length > 0) {
-      const uri = this.#waiting.at(-1)!;
-      let input: ModelInput | undefined;
-      let check: Check | null;
-      try {
-        input = await inputOf(uri);
-        if (turn !== this.#turn) return;
-        this.#timer = setTimeout(() => analyst.cancel(), patienceMs);
-        check = await analyst.run({ kind: "check", input });
-      } catch (error) {
-        check = { ...nothing, errors: [noticeOf(error)] };
-      }
-      if (turn !== this.#turn) return;
-      clearTimeout(this.#timer);
-      this.#waiting.pop();
-      const gaveUp = `Checking was given up after ${patienceMs / 1000} seconds. Only the syntax is checked; solving reports any other mistake.`;
-      onChecked(uri, check ?? { ...nothing, warnings: [gaveUp] }, input);
+    while (turn === this.#turn && this.#waiting.length > 0) {
+      await this.#check(this.#waiting.at(-1)!, () => turn === this.#turn);
+      if (turn === this.#turn) this.#waiting.pop();
+    }
+  }
+
+  async #check(uri: string, isCurrent: () => boolean): Promise<void> {
+    const { analyst, inputOf, onChecked, onSlow, patienceMs } = this.#options;
+    const timers: NodeJS.Timeout[] = [];
+    try {
+      const input = await inputOf(uri);
+      if (!isCurrent()) return;
+      timers.push(
+        setTimeout(() => onSlow(uri, input, []), SLOW_MS),
+        setTimeout(() => analyst.cancel(), patienceMs),
+      );
+      const check = await analyst.run({ kind: "check", input });
+      if (!isCurrent()) return;
+      const gaveUp = `Checking was given up after ${patienceMs / 1000} seconds. Solving reports any mistake that is not marked.`;
+      if (check) onChecked(uri, check, input);
+      else onSlow(uri, input, [gaveUp]);
+    } catch (error) {
+      if (isCurrent()) onChecked(uri, { errors: [noticeOf(error)], warnings: [], variables: new Map() }, undefined);
+    } finally {
+      timers.forEach(clearTimeout);
     }
   }
 }

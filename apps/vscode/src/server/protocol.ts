@@ -4,7 +4,7 @@ import type { ModelInput } from "@facetwise/host/job";
 /** All of a model's input but its own text, which the server has. */
 export type Surroundings = Omit<ModelInput, "model">;
 
-/** A request to the editor, with a model's `uri`, for its surroundings. */
+/** A request to the editor, with a model's `uri`, for its surroundings. A bad setting gives a `Notice` instead. */
 export const INPUT_OF = "facetwise/inputOf";
 
 /** The same, but with every data file that fits the model, chosen or not. A rename must reach them all. */

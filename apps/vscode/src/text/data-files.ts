@@ -29,7 +29,8 @@ export function dataNeedsOf(model: string): DataNeeds {
   return { hasOwnData: false, open };
 }
 
-function namesGivenBy(data: string): string[] {
+/** The names that a data file gives values to. */
+export function namesGivenBy(data: string): string[] {
   return statementsOf(data).flatMap((statement) => {
     const columns = /^param\s*(?:default\s+[^\s:]+\s*)?:(?!=)([^]*?):=/.exec(statement);
     if (columns) return columns[1].match(/\w+/g) ?? [];
@@ -38,8 +39,7 @@ function namesGivenBy(data: string): string[] {
 }
 
 /** Most of the names that the file gives must be open, not all: a file with a misspelt name is still the model's. */
-export function isDataFor({ open }: DataNeeds, data: string): boolean {
-  const names = namesGivenBy(data);
+export function isDataFor({ open }: DataNeeds, names: readonly string[]): boolean {
   const known = names.filter((name) => open.has(name)).length;
   return known > 0 && 2 * known >= names.length;
 }

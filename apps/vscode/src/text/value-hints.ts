@@ -2,18 +2,13 @@ import { type Family, nameOf } from "@facetwise/model";
 import type { Result } from "@facetwise/optimizer";
 import { formatCount, formatNumber, noiseLevel } from "@facetwise/view/data";
 import type { Position } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import { rangeOf } from "./ranges.js";
 
 export interface ValueHint {
   readonly position: Position;
   readonly label: string;
   readonly tooltip: string;
-}
-
-interface Text {
-  getText(): string;
-  offsetAt(position: Position): number;
-  positionAt(offset: number): Position;
 }
 
 const IN_LABEL = 4;
@@ -39,10 +34,10 @@ function familyHint(family: Family, values: Float64Array): Omit<ValueHint, "posi
 }
 
 /** The values of a solution, each at the end of its declaration. */
-export function valueHints(document: Text, result: Result): ValueHint[] {
+export function valueHints(text: string, result: Result): ValueHint[] {
   const { values, objectiveName, objective, trueObjective } = result;
   if (!values) return [];
-  const text = document.getText();
+  const document = TextDocument.create("", "", 0, text);
   const after = (offset: number): Position => document.positionAt(statementEnd(text, offset));
   const hints = result.families.flatMap((family) =>
     family.place && family.count > 0
