@@ -43,5 +43,5 @@ export const FILES = {
   "pump map.csv": "speed,head,power\n1,1,1\n1,2,2\n1,4,3\n2,1,2\n2,2,5\n2,4,9\n",
   "outside.fw": 'function secret(p) from "../outside.csv";\n',
   "../outside.csv": "p,q\n0,0\n1,1\n2,4\n",
-  ".vscode/settings.json": '{ "facetwise.compareGrids": [3], "facetwise.gap": 1e-6 }',
+  ".vscode/settings.json": '{ "facetwise.compareGrids": [3] }',
 };

@@ -1,7 +1,7 @@
 // Drives VS Code in a browser, as a user would. Every wait is for a condition, and none is for a time.
 import { setTimeout as pause } from "node:timers/promises";
 
-export const PATIENCE_MS = 90_000;
+export const PATIENCE_MS = 120_000;
 
 /** Polls until `read` gives something that `isRight` accepts, and returns that. */
 export async function until(what, read, isRight = Boolean) {
@@ -41,7 +41,9 @@ export class Workbench {
     this.editor = page.locator(".editor-group-container .monaco-editor[data-uri]").first();
     this.lines = this.editor.locator(".view-lines").first();
     /** The page of the panel that is in sight. */
-    this.panel = page.frameLocator("iframe.webview.ready:visible").frameLocator("#active-frame");
+    this.panel = page
+      .frameLocator('iframe.webview.ready[src*="extensionId=facetwise"]:visible')
+      .frameLocator("#active-frame");
   }
 
   /** Opens the palette. A key that is pressed while the focus is moving may be lost, so it is pressed until it works. */

@@ -8,10 +8,10 @@ const MODEL = `param k := 2;
 function g(a in [0, 4]) := a^2;
 function f(a in [0, 8], b in [0, 8]) := k * a * b;
 var x{1..3} >= 1, <= 3;
-var y >= 0;
+var y >= 0; var w >= 0, <= 1;
 maximize gain: f(x[1], y) + g(y);
 s.t. cap: y <= 2;
-s.t. mix{t in 1..3}: x[t] * y + exp(y) <= 9;
+s.t. mix{t in 1..3}: x[t] * y + exp(w) <= 9;
 `;
 
 async function run(target, rest = {}) {
@@ -42,8 +42,8 @@ describe("the subject", () => {
     ["a^2", undefined, /^g\(a\)$/],
     ["x[1]", undefined, /^f\(a, b\)$/],
     ["y);", "function f", /^g\(a\)$/],
-    ["y + exp", "function f", /^x\S* ?\* ?y$/],
-    ["y) <= 9", undefined, /^exp\(y\)$/],
+    ["y + exp", "function f", /^(x \* y|y \* x)$/],
+    ["w) <= 9", undefined, /^exp\(w\)$/],
     ["cap:", "function g", /^g\(a\)$/],
     ["param", undefined, /^f\(a, b\)$/],
   ])("before %s, after %s, is %s", async (part, previous, title) => {
@@ -102,7 +102,7 @@ describe("a selected formula", () => {
     (await run(target)).heading.controls.axes.map(({ name, lower, upper }) => [name, lower, upper]);
 
   test("ranges over its variables' derived bounds, or its function's domain", async () => {
-    expect(await axesOf(selecting("x[t] * y + exp(y)"))).toEqual([
+    expect(await axesOf(selecting("x[t] * y"))).toEqual([
       ["x[t]", 1, 3],
       ["y", 0, 2],
     ]);
@@ -115,7 +115,7 @@ describe("a selected formula", () => {
     await expect(run(selecting("a * (b", ""))).rejects.toThrow("no formula");
   });
 
-  test.each([selecting("x[t] * y + exp(y)"), cursorBefore("y + exp")])(
+  test.each([selecting("x[t] * y"), cursorBefore("y + exp")])(
     "or a term is copied as valid statements",
     async (target) => {
       const { declaration } = (await run(target)).heading;

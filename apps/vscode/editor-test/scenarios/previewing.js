@@ -68,7 +68,7 @@ export const previewing = {
     await code.open("term.fw");
     await code.goTo(4, 12);
     await code.command("Facetwise: Preview");
-    await untilText(code.panel.locator("h1"), /^u ?\* ?w$/);
+    await untilText(code.panel.locator("h1"), /^(u \* w|w \* u)$/);
     await code.goTo(3, 22);
     await untilText(code.panel.locator("h1"), /^exp\(w\)$/);
     await untilFigure(code, "Pieces", 8);

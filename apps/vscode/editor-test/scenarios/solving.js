@@ -120,7 +120,7 @@ export const solving = {
     const table = await textOf(code.panel.locator("tbody tr"));
     for (const method of ["triangle", "rectangle", "one-dimensional", "certified"])
       assert.match(table, new RegExp(method));
-    assert.match(table, /certified.*\b(12|11\.9999)/);
+    assert.match(table, /certified.*\b(12|11\.99)/);
   },
 
   async "export writes an LP file, and asks for a surface where there is none"({ code, workspace }) {

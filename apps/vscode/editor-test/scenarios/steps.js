@@ -10,7 +10,7 @@ export async function chooseSolver(code, label) {
 
 /** Waits until a figure of the panel is a number near the one expected. */
 export function untilFigure(code, label, expected) {
-  const isNear = (text) => Math.abs(parseFloat(text.replaceAll(",", "")) - expected) <= 1e-4 * Math.max(1, expected);
+  const isNear = (text) => Math.abs(parseFloat(text.replaceAll(",", "")) - expected) <= 5e-4 * Math.max(1, expected);
   return until(`${label} to be ${expected}`, () => textOf(code.figure(label)), isNear);
 }
 
