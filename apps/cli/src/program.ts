@@ -1,10 +1,10 @@
 // The commands and their options. Each command's code loads only when it runs, which keeps --help quick.
+import { METHODS } from "@facetwise/core/internal";
 import { ENCODINGS } from "@facetwise/formulations";
 import { SOLVER_NAMES } from "@facetwise/host/solver-names";
 import { Command, type ParseOptionsResult } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import {
-  METHODS,
   OPEN_STRIPS,
   addFixedOptions,
   addGeneralOptions,

@@ -1,6 +1,6 @@
 // The options that several commands share, each group with the values that it gives.
 import { DEFAULT_LIMITS, InputError, type Limits, type SurfaceOptions } from "@facetwise/core";
-import { LIMIT_OPTIONS } from "@facetwise/core/internal";
+import { CORRECTIONS, LIMIT_OPTIONS, METHODS, PATTERNS, SAMPLES } from "@facetwise/core/internal";
 import { ENCODINGS, type Encoding } from "@facetwise/formulations";
 import type { ModelInput } from "@facetwise/host/job";
 import type { SolverName } from "@facetwise/host/solver-names";
@@ -8,10 +8,6 @@ import type { FixedOptions } from "@facetwise/optimizer";
 import { type Command, Option } from "commander";
 import * as values from "./values.js";
 
-export const METHODS = ["triangle", "rectangle", "one-dimensional"] as const;
-const PATTERNS = ["rising", "falling", "union-jack", "best-fit"] as const;
-const CORRECTIONS = ["min", "mean", "max"] as const;
-const SAMPLES = ["left", "midpoint"] as const;
 const SIDES = ["above", "below"] as const;
 
 /** An option that takes one of some words. The first is the default, which is left for the library to apply. */
