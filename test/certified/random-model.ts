@@ -104,9 +104,7 @@ export function randomModel(random) {
     `${sign === 1 ? "minimize" : "maximize"} goal: ${objective.text};`,
     ...rows.map(({ sum, relation, side }, i) => `s.t. row${i}: ${sum.text} ${relation} ${side};`),
   ].join("\n");
-  const best = points.reduce(
-    (least, v) => (violation(v) <= 0 ? Math.min(least, sign * objective.at(v)) : least),
-    Infinity,
-  );
-  return { text, sign, violation, objective: objective.at, best };
+  const feasible = points.filter((v) => violation(v) <= 0);
+  const best = feasible.reduce((least, v) => Math.min(least, sign * objective.at(v)), Infinity);
+  return { text, sign, violation, objective: objective.at, feasible, best };
 }
