@@ -186,6 +186,25 @@ describe("a fixed solve", () => {
     expect((await fixed(problem, { grid: 2 })).objective).toBeCloseTo(23, 6);
   });
 
+  it.each(["an argument", "a variable", "a product with a binary"])(
+    "lets a surface leave its function's range, where its value is %s",
+    async (use) => {
+      const problem = problemOf(
+        (model, x, y) => {
+          const square = model.function("square", { a: [0, 4] }, (a) => a.pow(2))(x);
+          const z = model.variable("z", use === "an argument" ? { lower: 0, upper: 0 } : {});
+          if (use !== "an argument") model.constraint("is", z.equals(square));
+          const factor = use === "a product with a binary" ? model.variable("on", { binary: true }).times(1.1) : y;
+          model.maximize("o", factor.times(use === "an argument" ? square : z));
+        },
+        1,
+        1.1,
+      );
+      // Over [1, 1.1] the chord from 0 to 2 gives 2 to 2.2, and x² only 1 to 1.21.
+      expect((await fixed(problem, { grid: 3 })).objective).toBeCloseTo(2.2 * 1.1, 5);
+    },
+  );
+
   it("samples a plain function", async () => {
     const hill = plainFunction((a) => -Math.abs(a - 1), [{ name: "a", lower: 0, upper: 4 }]);
     const result = await fixed(

@@ -3,7 +3,7 @@ import { pushedSides } from "../terms/pushed.js";
 import type { Pushed, SplitProblem, Term } from "../terms/term.js";
 import { assumeBox, unboundedArguments } from "./assumed-box.js";
 import { type Box, clamp, copyBox } from "./box.js";
-import { Propagator } from "./propagator.js";
+import { Propagator, type Widening } from "./propagator.js";
 
 export type Range = readonly [lower: number, upper: number];
 
@@ -31,9 +31,9 @@ export interface DerivedBounds {
  * Derives the box on which each term is approximated. A contradiction is left for the MILP to find, and a term
  * narrows its own arguments only if they would otherwise have no bounds, so that a grid is where a user expects it.
  */
-export function deriveBounds(split: SplitProblem): DerivedBounds {
+export function deriveBounds(split: SplitProblem, widen?: Widening): DerivedBounds {
   const box = copyBox(split.model.columns);
-  const propagator = new Propagator(split.model, split.terms);
+  const propagator = new Propagator(split.model, split.terms, widen);
   const states = ["on", "off"] as const;
   const forward = { lenient: true, steps: 0 };
   propagator.propagate(box, forward);

@@ -15,6 +15,9 @@ export interface PropagationOptions {
   readonly lenient?: boolean;
 }
 
+/** Widens the range of term k's value over these ranges of its arguments, in place, to hold a stand-in's values too. */
+export type Widening = (k: number, ranges: Ranges, valueRange: Float64Array) => void;
+
 /** A bound that moves by less than this share of the range is not worth passing on. */
 const LEAST_GAIN = 1e-3;
 /** Bounds must cross by this much, relative to their size, to prove a contradiction. */
@@ -47,6 +50,7 @@ export class Propagator {
   constructor(
     private readonly model: LinearModel,
     private readonly terms: readonly Term[],
+    private readonly widen?: Widening,
   ) {
     const { rows, columns } = model;
     this.rowCount = rows.lower.length;
@@ -188,6 +192,7 @@ export class Propagator {
     let canBeOn = (on === null || box.upper[on] > 0.5) && this.rangesOf(k, "on", box, ranges);
     if (canBeOn) {
       const defined = encloseRange(this.evaluators[k], ranges, valueRange);
+      this.widen?.(k, ranges, valueRange);
       canBeOn = defined !== "nowhere" && !crosses(valueRange[0], high) && !crosses(low, valueRange[1]);
       if (canBeOn && steps > 0 && (defined === "doubtful" || low > valueRange[0] || high < valueRange[1]))
         narrowArguments(shape, this.evaluators[k], ranges, low, high, steps);

@@ -27,8 +27,13 @@ function defaultGridWarning(defaults: ReadonlyMap<string, Surface>): string[] {
   return [`A default grid was used for ${listOf(sizes)}. Choose one with --grid or --tolerance.`];
 }
 
-/** Makes the surface of each function that the terms use. */
-export function chooseSurfaces(problem: Problem, terms: readonly BoxedTerm[], work: SurfaceWork): ChosenSurfaces {
+/** Makes the surface of each function that the terms use, unless `made` has it already. */
+export function chooseSurfaces(
+  problem: Problem,
+  terms: readonly BoxedTerm[],
+  work: SurfaceWork,
+  made?: (term: BoxedTerm) => Surface | undefined,
+): ChosenSurfaces {
   const { surface: asked = {}, limits, signal, onPhase } = work;
   const statements = new Map(problem.approximations.map((statement) => [statement.function, statement]));
   const requests = [...new Map(terms.map((term) => [term.boxed, term])).values()].map((term) => {
@@ -46,8 +51,9 @@ export function chooseSurfaces(problem: Problem, terms: readonly BoxedTerm[], wo
     onPhase?.(phase);
     const onProgress = onPhase && (({ pieces }: { pieces: number }) => onPhase(`${phase} with ${pieces} pieces`));
     try {
-      surfaces.set(boxed, approximate(boxed, { ...options, limits, signal, onProgress }));
-      checkDomain(boxed);
+      const earlier = made?.(term);
+      surfaces.set(boxed, earlier ?? approximate(boxed, { ...options, limits, signal, onProgress }));
+      if (!earlier) checkDomain(boxed);
     } catch (error) {
       if (!(error instanceof InputError) || error.place) throw error;
       throw new InputError(error.message, error.remedy, statement?.place ?? term.place);

@@ -6,8 +6,8 @@ import type { BoxedTerm, Range } from "../../bounds/derive.js";
 import type { FixedOptions } from "../../options.js";
 import type { SurfaceModel } from "../surface-model.js";
 import { type SurfaceWriter, writeMilp } from "../write-milp.js";
-import { cornersWithin } from "./clip.js";
-import { crop } from "./crop.js";
+import { cornersWithin } from "../clip.js";
+import { crop } from "../crop.js";
 
 /** A range is widened by this share of its axis, so that a solver's tolerance loses no facet beside it. */
 const MARGIN = 1e-4;

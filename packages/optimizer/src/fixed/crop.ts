@@ -1,5 +1,5 @@
 import type { Mesh, Surface } from "@facetwise/core";
-import type { Range } from "../../bounds/derive.js";
+import type { Range } from "../bounds/derive.js";
 
 /** The first interval that meets the range, and one past the last. There is always at least one. */
 function intervalsMeeting(breakpoints: Float64Array, [lower, upper]: Range): [from: number, to: number] {

@@ -1,7 +1,7 @@
 import { type Surface, facetsOf } from "@facetwise/core";
 import type { Point } from "@facetwise/formulations/internal";
-import type { Range } from "../../bounds/derive.js";
-import type { Pushed } from "../../terms/term.js";
+import type { Range } from "../bounds/derive.js";
+import type { Pushed } from "../terms/term.js";
 
 /** The part of a convex polygon, or of a segment, where sign · (coordinate − bound) ≥ 0. */
 function clip(corners: readonly Point[], axis: number, bound: number, sign: number): Point[] {
