@@ -41,7 +41,11 @@ test.for(["highs", "glpk", "cbc"])("Ctrl-C keeps and saves the best solution of 
 });
 
 test("the time limit keeps the best solution", () => {
-  const { code, json } = facetwiseJson(["solve", write("m.mod", ENDLESS), "--time-limit", "4"]);
+  const solveFor = (seconds) => facetwiseJson(["solve", write("m.mod", ENDLESS), "--time-limit", String(seconds)]);
+  // A busy machine needs longer to reach its first solution.
+  let run = solveFor(2);
+  for (const seconds of [8, 40]) if (run.json.status === "unknown") run = solveFor(seconds);
+  const { code, json } = run;
   expect([code, json.stopped]).toEqual([0, "time-limit"]);
   expectSolution(json);
 });

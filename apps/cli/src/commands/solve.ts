@@ -46,8 +46,10 @@ export async function solve(model: string, data: string[], flags: SolveFlags): P
           picture: solutionPicture(result, { rowFamilies, output }),
         }))),
       ]);
+  const stopIsTold =
+    result.status === "optimal" || result.warnings.some((warning) => /stopped|time limit/i.test(warning));
   const warnings = [
-    ...(result.status === "optimal" ? [] : stopWarnings(stopped)),
+    ...(stopIsTold ? [] : stopWarnings(stopped)),
     ...result.warnings,
     ...(out && !solved ? [`There is no solution, so ${out} was not written.`] : []),
   ];

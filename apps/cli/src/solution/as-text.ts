@@ -11,7 +11,7 @@ import {
   variableTables,
 } from "@facetwise/view/data";
 import { printable } from "../terminal/printable.js";
-import { type Column, figureList, paragraphs, table } from "../terminal/table.js";
+import { type Column, figureList, paragraphs, table, wrap } from "../terminal/table.js";
 
 /** Without --all, a longer table shows only its rows that are not all zero, and no more of them than this. */
 const MOST_ROWS = 500;
@@ -73,7 +73,7 @@ export function solutionText({ result, rowFamilies, tables, output }: SolveOutco
     section("Duals\n", rowFamilies, result.duals, all),
     section("Reduced costs\n", result.families, reduced, all),
     output,
-    `${headline}. ${explanation}\n${figureList(figuresOf(result))}`,
+    `${wrap(`${headline}. ${explanation}`)}\n${figureList(figuresOf(result))}`,
     conflictList(result.conflict, all),
   );
 }

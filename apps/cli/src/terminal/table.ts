@@ -65,3 +65,9 @@ export function paragraphs(...parts: string[]): string {
     .map((part) => (part.endsWith("\n") ? part : `${part}\n`))
     .join("\n");
 }
+
+/** Breaks a sentence between words, to the width of the terminal if there is one. */
+export function wrap(text: string): string {
+  const { columns } = process.stdout;
+  return columns ? text.replace(new RegExp(`(.{1,${columns}})(?: |$)`, "g"), "$1\n").trimEnd() : text;
+}
