@@ -5,21 +5,27 @@ import { removeCheapest } from "./removal.js";
 import type { Search } from "./search.js";
 import { neighboursOf, type Triangulation, type Vertex } from "./triangulation.js";
 
+/** Work that a mesh of a few windows may take beyond its budget, since they overlap so much. */
+const HEAD_START = 2e7;
+
 /** Removes as many triangles as `budget` allows from a mesh that meets the target, so that it still does. */
 export function thin(mesh: Triangulation, search: Search, budget: number, onProgress: () => void): void {
   if (mesh.vertices.size <= SMALL) return thinWhole(mesh, search, budget, onProgress);
   const perTriangle = budget / mesh.size / 2;
   const visited = new Set<Vertex>();
   // Where window after window gains next to nothing, more and more of them are passed over.
-  let [misses, toSkip] = [0, 0];
+  // So are those that come when the work is ahead of its pace, unless the last one gained much.
+  let [misses, toSkip, kept] = [0, 0, 0];
+  const [start, vertices] = [search.work, mesh.vertices.size];
   for (const vertex of [...mesh.vertices]) {
     if (visited.has(vertex) || !mesh.vertices.has(vertex)) continue;
     const patch = cutPatch(mesh, [vertex], WINDOW);
     const size = patch.mesh.size;
     if (toSkip > 0) toSkip--;
-    else {
+    else if (kept < 0.88 || search.work - start < ((HEAD_START + budget / 2) * visited.size) / vertices) {
       thinWhole(patch.mesh, search, perTriangle * size, () => {});
-      misses = patch.mesh.size > 0.975 * size ? misses + 1 : 0;
+      kept = patch.mesh.size / size;
+      misses = kept > 0.975 ? misses + 1 : 0;
       toSkip = Math.min(8, misses >> 2);
     }
     for (const free of patch.commit()) for (const next of neighboursOf(free)) visited.add(next);
