@@ -4,6 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { copySolverWasm } from "@facetwise/host/bundle";
 import { build } from "esbuild";
 
 const here = dirname(fileURLToPath(import.meta.url));
@@ -52,6 +53,7 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
+copySolverWasm(outdir);
 const machine = `${availableParallelism()} cores (${cpus()[0]?.model.trim()}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
 console.log(`Node ${process.versions.node} on ${process.platform} ${process.arch}, ${machine}.`);
 for (const topic of named.length > 0 ? named : topics) {

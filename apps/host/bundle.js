@@ -41,14 +41,22 @@ function resolveFrom(ourPackage, specifier) {
 }
 
 /**
+ * A bundle looks for each solver's WebAssembly in its own folder.
+ * @param {string} outdir
+ */
+export function copySolverWasm(outdir) {
+  mkdirSync(outdir, { recursive: true });
+  copyFileSync(resolveFrom("solver-highs", "highs/runtime"), join(outdir, "highs.wasm"));
+  copyFileSync(join(dirname(resolveFrom("solver-glpk", "glpk.js/node")), "glpk.wasm"), join(outdir, "glpk.wasm"));
+}
+
+/**
  * Writes `worker.mjs` for `runJob` into a folder, with the parts that it loads on demand and both solvers' WebAssembly.
  * @param {string} outdir
  * @returns {Promise<import("esbuild").Metafile>} What went into the bundle, for `thirdPartyNotices`.
  */
 export async function bundleWorker(outdir) {
-  mkdirSync(outdir, { recursive: true });
-  copyFileSync(resolveFrom("solver-highs", "highs/runtime"), join(outdir, "highs.wasm"));
-  copyFileSync(join(dirname(resolveFrom("solver-glpk", "glpk.js/node")), "glpk.wasm"), join(outdir, "glpk.wasm"));
+  copySolverWasm(outdir);
   const { metafile } = await build({
     ...NODE_MODULE_BUNDLE,
     entryPoints: { worker: join(here, "src", "worker", "main.ts") },
