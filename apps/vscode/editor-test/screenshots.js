@@ -25,8 +25,10 @@ const { code, close } = await startSession({
   workspaceName: "plant",
   settings: {
     "breadcrumbs.enabled": false,
-    "editor.fontSize": 13,
-    "editor.wordWrap": "on",
+    "editor.fontSize": 12,
+    "editor.lineNumbers": "off",
+    "editor.glyphMargin": false,
+    "editor.occurrencesHighlight": "off",
     "window.autoDetectColorScheme": true,
     "workbench.preferredDarkColorTheme": `Default ${THEMES.dark}`,
     "workbench.preferredLightColorTheme": `Default ${THEMES.light}`,

@@ -1,6 +1,7 @@
 import { translate } from "@facetwise/language";
 import { describe, expect, test } from "vitest";
 import { preview } from "../src/analysis/preview.js";
+import { noticeOf } from "../src/text/notice.js";
 import { withGrid, withMethod, withTolerance } from "../src/webview/surface-choice.js";
 import { marked } from "./marked-text.js";
 
@@ -130,4 +131,11 @@ test("a table is shown on its own grid", async () => {
   const { heading, pictures } = await run({ kind: "table", source, access: {} });
   expect(pictures[0].surface.pieces).toBe(2);
   expect(heading.declaration).toContain('function pump_map(n, h) from "pump map.csv";');
+});
+
+test("a table that can be read in two ways points to the model's own words", async () => {
+  const source = { file: "two.csv", text: "x,y\n1,1\n2,4\n\nnotes\n\nu,v,w\n1,1,1\n1,2,2\n2,1,3\n2,2,5\n" };
+  const notice = await run({ kind: "table", source, access: {} }).catch(noticeOf);
+  expect(notice.remedy).toContain('function f(x, y) from "two.csv"');
+  expect(notice.message + notice.remedy).not.toContain("--");
 });

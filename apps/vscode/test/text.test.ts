@@ -76,7 +76,7 @@ test("value hints stand at the ends of their declarations", async () => {
   const result = { values, families, objectiveName: "cost", sense: "minimize", objective: 1.5, status: "optimal" };
   expect(valueHints(text, result).map(({ position, label }) => [position.line, position.character, label])).toEqual([
     [0, 17, "x = 1.5"],
-    [0, 30, "y = [1, 2, 0, 4, …]"],
+    [0, 30, "y = 0 … 5, 4 of 5 nonzero"],
     [2, 4, "cost = 1.5"],
   ]);
 });

@@ -26,7 +26,13 @@ export interface Subject {
 
 export async function tableSubject({ file, text }: SourceFile, access: ModelAccess): Promise<Subject> {
   const bytes = text === undefined ? readBytes(file, access) : new TextEncoder().encode(text);
-  const table = await readTable(bytes, { file, name: file.replace(/\.[^.]*$/, ""), limits: access.limits });
+  const table = await readTable(bytes, { file, name: file.replace(/\.[^.]*$/, ""), limits: access.limits }).catch(
+    (error: unknown) => {
+      if (!(error instanceof InputError) || !/--(sheet|range|columns)/.test(error.message + error.remedy)) throw error;
+      const wayOut = `These follow the file's name in a model, where you can preview it: function f(x, y) from "${file}" …`;
+      throw new InputError(error.message, `${error.remedy} ${wayOut}`, error.place);
+    },
+  );
   return {
     key: "table",
     function: table.function,

@@ -23,6 +23,7 @@ export function compareCommand(extensionUri: Uri, models: Models, runs: Runs, pa
     panel.show({ ...BLANK, title, subtitle: details.join(" · "), busy: "Comparing…", actions: [stop] });
 
     const ended: ComparisonRow[] = [];
+    let isStopping = false;
     try {
       const { rows, stopped } = await runs.run(
         { kind: "compare", ...input, ...settings, solvers: [solver], grids },
@@ -35,7 +36,11 @@ export function compareCommand(extensionUri: Uri, models: Models, runs: Runs, pa
             ended.push(row);
             panel.show({ picture: comparisonPicture(ended, { running: true }) });
           },
-          onStop: () => panel.show({ busy: "Stopped. Collecting the last run…", actions: [] }),
+          onProgress: ({ phase }) => isStopping || panel.show({ busy: phase }),
+          onStop: () => {
+            isStopping = true;
+            panel.show({ busy: "Stopped. Collecting the last run…", actions: [] });
+          },
         },
       );
       const subtitle = [...details, ...(stopped ? ["stopped early"] : [])].join(" · ");

@@ -1,6 +1,7 @@
 import { InputError, type Method, type SurfaceOptions } from "@facetwise/core";
 import { describeSize } from "@facetwise/view/data";
 import { CancellationError, window } from "vscode";
+import { inEditorWords } from "../text/notice.js";
 import { fileNameOf } from "./documents.js";
 import { withoutLinks } from "./messages.js";
 import type { Models } from "./models.js";
@@ -37,10 +38,16 @@ export function exportCommand(models: Models, runs: Runs) {
     if (!/\.(lp|mps)$/i.test(name)) throw new InputError(`${name} names no format`, "End the name in .lp or .mps.");
     const job = { kind: "export", ...input, path: uri.fsPath, format: /\.lp$/i.test(name) ? "lp" : "mps" } as const;
     const request = { label: `Exporting ${name}`, key: `export ${uri}` };
-    const { size, warnings } = await runs.run(job, request).catch(async (error: unknown) => {
+    const {
+      size,
+      negated,
+      warnings: remarks,
+    } = await runs.run(job, request).catch(async (error: unknown) => {
       if (!needsSurface(error)) throw error;
       return runs.run({ ...job, surface: await askForSurface() }, request);
     });
+    const negation = "MPS has no portable way to maximize, so the file minimizes the negated objective.";
+    const warnings = [...(negated ? [negation] : []), ...remarks.map(inEditorWords)];
     const message = withoutLinks([`Wrote ${name}: ${describeSize(size)}.`, ...warnings].join(" "));
     const shown =
       warnings.length > 0 ? window.showWarningMessage(message, "Open") : window.showInformationMessage(message, "Open");

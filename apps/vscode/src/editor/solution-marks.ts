@@ -3,7 +3,7 @@ import { Diagnostic, DiagnosticRelatedInformation, Disposable, EventEmitter, Inl
 import { Position, type TextDocument, languages, workspace } from "vscode";
 import { rangeOf } from "../text/ranges.js";
 import { valueHints } from "../text/value-hints.js";
-import { fileNameOf, toRange } from "./documents.js";
+import { fileNameOf, isDataFile, toRange } from "./documents.js";
 
 const MOST_NAMES = 8;
 
@@ -48,7 +48,10 @@ export class SolutionMarks {
       provideInlayHints: (document, range) =>
         this.#hints.get(document)?.filter(({ position }) => range.contains(position)) ?? [],
     }),
-    workspace.onDidChangeTextDocument(({ document, contentChanges }) => contentChanges[0] && this.#clear(document)),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length === 0) return;
+      for (const model of isDataFile(document.uri) ? [...this.#hints.keys()] : [document]) this.#clear(model);
+    }),
     workspace.onDidCloseTextDocument((document) => this.#clear(document)),
   );
 

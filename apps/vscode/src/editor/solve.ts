@@ -4,7 +4,7 @@ import { writeFiles } from "@facetwise/host/write-files";
 import type { Progress } from "@facetwise/optimizer";
 import { progressPicture, solutionPicture } from "@facetwise/view/data";
 import { CancellationError, type Uri, commands, workspace } from "vscode";
-import { type Notice, noticeOf } from "../text/notice.js";
+import { type Notice, inEditorWords, noticeOf } from "../text/notice.js";
 import { fileNameOf } from "./documents.js";
 import { type Models, dataNamesOf } from "./models.js";
 import { BLANK, type Panels } from "./panel.js";
@@ -13,7 +13,8 @@ import { saveCsvAction, saveHtmlAction } from "./save.js";
 import { SOLVER_LABELS, solverSettings } from "./settings.js";
 import type { SolutionMarks } from "./solution-marks.js";
 
-const REDRAW_MS = 250;
+const REDRAW_MS = 400;
+const SILENT_REDRAW_MS = 1000;
 const STOPPED = { request: "stopped", "time-limit": "stopped at the time limit" };
 
 /** Writes the files that the model's own statements ask for, and says what went wrong with its output. */
@@ -49,10 +50,13 @@ export function solveCommand(extensionUri: Uri, models: Models, runs: Runs, pane
     panel.show({ ...BLANK, title, subtitle: details.join(" · "), busy: "Solving…", actions: [stop] });
 
     const history: Progress[] = [];
-    let drawn = 0;
+    let [heard, drawn] = [0, 0];
+    // A solver may be silent for long. The clock and the plot go on meanwhile.
     const redraw = setInterval(() => {
-      if (drawn < history.length) panel.show({ picture: progressPicture(history) });
-      drawn = history.length;
+      const [last, now] = [history.at(-1), Date.now()];
+      if (!last || (heard < drawn && now < drawn + SILENT_REDRAW_MS)) return;
+      drawn = now;
+      panel.show({ picture: progressPicture([...history, { ...last, seconds: last.seconds + (now - heard) / 1000 }]) });
     }, REDRAW_MS);
     try {
       const outcome = await runs.run(
@@ -62,13 +66,16 @@ export function solveCommand(extensionUri: Uri, models: Models, runs: Runs, pane
           key,
           timeLimit,
           endSignal: panel.closed,
-          onProgress: (progress) => history.push(progress),
+          onProgress: (progress) => {
+            history.push(progress);
+            heard = Date.now();
+          },
           onStop: () => panel.show({ busy: "Stopped. Collecting the best solution…", actions: [] }),
         },
       );
       const { result, stopped } = outcome;
       const subtitle = [...details, ...(stopped ? [STOPPED[stopped]] : [])].join(" · ");
-      const picture = solutionPicture(result, outcome);
+      const picture = { ...solutionPicture(result, outcome), warnings: result.warnings.map(inEditorWords) };
       const csv = result.values ? [saveCsvAction(model.uri, () => variablesCsv(result))] : [];
       const html = saveHtmlAction(extensionUri, model.uri, { title, subtitle, picture });
       panel.show({ subtitle, busy: null, picture, notice: writeOutput(outcome), actions: [again, ...csv, html] });

@@ -8,17 +8,22 @@ export interface Notice {
   readonly place?: Place;
 }
 
-/** The libraries name options of the command line. The editor has settings in their place. */
-function inEditorWords(remedy: string): string {
-  return remedy
+/** The libraries name options of the command line. In the editor, settings and the model's own words take their place. */
+export function inEditorWords(text: string): string {
+  return text
     .replace(/--max-[\w-]+ \(limits\.(\w+) in the library\)/, '"$1" in the setting facetwise.limits')
-    .replace(/--time-limit\b/g, "the setting facetwise.timeLimit")
-    .replace(/--gap\b/g, "the setting facetwise.gap");
+    .replace(/on the command line, such as --solver .*/, "in the status bar.")
+    .replace(/with --grid or --tolerance/, "with an approximate statement")
+    .replace(/--(sheet|range|columns)\b/g, "‘$1’");
 }
 
 export function noticeOf(error: unknown): Notice {
   const { message, remedy } = error instanceof InputError ? error : faultOf(error);
-  return { message, remedy: inEditorWords(remedy), place: error instanceof InputError ? error.place : undefined };
+  return {
+    message: inEditorWords(message),
+    remedy: inEditorWords(remedy),
+    place: error instanceof InputError ? error.place : undefined,
+  };
 }
 
 /** One line, for a notification. */

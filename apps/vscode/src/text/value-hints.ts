@@ -22,15 +22,27 @@ function statementEnd(text: string, start: number): number {
   return text.length;
 }
 
+/** A few values are listed. Many are summed up by their range, which tells more than the first few would. */
 function familyHint(family: Family, values: Float64Array): Omit<ValueHint, "position"> {
-  const shown = Array.from(values.subarray(family.first, family.first + Math.min(family.count, IN_TOOLTIP)));
-  const noise = family.dimension === 0 ? 1e-12 : noiseLevel(shown);
-  const text = (k: number, digits: number): string => formatNumber(Math.abs(shown[k]) <= noise ? 0 : shown[k], digits);
-  const lines = shown.map((_, k) => `${nameOf([family], family.first + k)} = ${text(k, 10)}`);
-  if (family.count > IN_TOOLTIP) lines.push(`and ${formatCount(family.count - IN_TOOLTIP)} more`);
-  const first = shown.slice(0, IN_LABEL).map((_, k) => text(k, 4));
-  const list = `[${first.join(", ")}${family.count > IN_LABEL ? ", …" : ""}]`;
-  return { label: `${family.name} = ${family.dimension === 0 ? text(0, 6) : list}`, tooltip: lines.join("\n") };
+  const { name, first, count, dimension } = family;
+  const own = Array.from(values.subarray(first, first + count));
+  const noise = dimension === 0 ? 0 : noiseLevel(own);
+  const text = (value: number, digits: number): string => formatNumber(Math.abs(value) <= noise ? 0 : value, digits);
+  const lines = own.slice(0, IN_TOOLTIP).map((value, k) => `${nameOf([family], first + k)} = ${text(value, 10)}`);
+  if (count > IN_TOOLTIP) lines.push(`and ${formatCount(count - IN_TOOLTIP)} more`);
+  const tooltip = lines.join("\n");
+  if (dimension === 0) return { label: `${name} = ${text(own[0], 6)}`, tooltip };
+  if (count <= IN_LABEL) return { label: `${name} = [${own.map((value) => text(value, 4)).join(", ")}]`, tooltip };
+  const [lowest, highest] = [Math.min, Math.max].map((pick) =>
+    text(
+      own.reduce((a, b) => pick(a, b)),
+      4,
+    ),
+  );
+  if (lowest === highest) return { label: `${name} = ${lowest} throughout`, tooltip };
+  const nonzero = own.filter((value) => Math.abs(value) > noise).length;
+  const share = nonzero < count ? `, ${formatCount(nonzero)} of ${formatCount(count)} nonzero` : "";
+  return { label: `${name} = ${lowest} … ${highest}${share}`, tooltip };
 }
 
 /** The values of a solution, each at the end of its declaration. */
