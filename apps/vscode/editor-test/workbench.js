@@ -31,6 +31,12 @@ export function untilText(locator, pattern) {
   );
 }
 
+const succeeds = (promise) =>
+  promise.then(
+    () => true,
+    () => false,
+  );
+
 export class Workbench {
   constructor(page) {
     this.page = page;
@@ -50,10 +56,7 @@ export class Workbench {
   async #openPalette(text) {
     await until("the palette", async () => {
       if (!(await this.input.isVisible())) await this.page.keyboard.press("F1");
-      return this.input.fill(text, { timeout: 2000 }).then(
-        () => true,
-        () => false,
-      );
+      return succeeds(this.input.fill(text, { timeout: 2000 }));
     });
   }
 
@@ -66,12 +69,8 @@ export class Workbench {
   async #choose(text, label) {
     await until(`${label} in the palette`, async () => {
       await this.#openPalette(text);
-      return this.#row(label)
-        .click({ timeout: 5000 })
-        .then(
-          () => true,
-          () => false,
-        );
+      const row = this.#row(label);
+      return (await succeeds(row.waitFor({ timeout: 5000 }))) && succeeds(row.click({ timeout: PATIENCE_MS / 4 }));
     });
   }
 

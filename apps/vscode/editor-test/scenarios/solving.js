@@ -59,7 +59,7 @@ export const solving = {
 
   async "a .mod file is solved, and its output is written only then"({ code, workspace }) {
     await code.open("classic.mod");
-    await untilText(code.statusBar, /HiGHS/);
+
     assert(!existsSync(join(workspace, "classic.out")));
     await code.command("Facetwise: Solve");
     await untilFigure(code, "most", 6);

@@ -8,7 +8,7 @@ import { rangeOf } from "../text/ranges.js";
 import { limits } from "./settings.js";
 
 export function isModel({ languageId, uri }: TextDocument): boolean {
-  return languageId === "facetwise" || /\.(fw|mod)$/i.test(uri.path);
+  return languageId === "facetwise" || (/\.(fw|mod)$/i.test(uri.path) && fileNameOf(uri) !== "go.mod");
 }
 
 export function isDataFile(uri: Uri): boolean {

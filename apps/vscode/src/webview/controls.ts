@@ -13,9 +13,13 @@ function numberInput(ariaLabel: string, className: string): HTMLInputElement {
   return create("input", { ariaLabel, className, type: "number", step: "any" });
 }
 
+/** The inputs whose new text has not been acted on yet. */
+const typedInto = new Set<HTMLInputElement>();
+
 /** What is being typed is left alone. */
 function setValue(input: HTMLInputElement, value: number | undefined): void {
-  if (!(document.hasFocus() && document.activeElement === input)) input.value = String(value ?? "");
+  const hasFocus = document.hasFocus() && document.activeElement === input;
+  if (!hasFocus && !typedInto.has(input)) input.value = String(value ?? "");
 }
 
 /** The controls of a preview: method, its variant, grid, tolerance, and a formula's ranges. */
@@ -96,13 +100,11 @@ export class Controls {
   #whenTyped(input: HTMLInputElement, act: () => void): void {
     let timer: number | undefined;
     const flush = (): void => {
-      if (timer === undefined) return;
-      window.clearTimeout(timer);
-      timer = undefined;
-      act();
+      if (typedInto.delete(input)) act();
     };
     input.onchange = flush;
     input.oninput = () => {
+      typedInto.add(input);
       window.clearTimeout(timer);
       timer = window.setTimeout(flush, TYPING_PAUSE_MS);
     };
