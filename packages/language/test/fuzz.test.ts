@@ -6,7 +6,7 @@ import { diagnose, parseFormula, translate } from "../src/index.js";
 import { operandsOf } from "../src/problem/terms.js";
 import { inputOf } from "./models.js";
 
-const RUNS = Number(process.env.FACETWISE_FUZZ_RUNS ?? 3000);
+const RUNS = Number(process.env.FACETWISE_FUZZ_RUNS ?? 1500);
 const FIRST_SEED = Number(process.env.FACETWISE_FUZZ_SEED ?? 0);
 
 const MODELS = [

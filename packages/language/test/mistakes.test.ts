@@ -97,7 +97,8 @@ s.t. c{t in T}: x[next[t]] >= p[t] + card(E);`;
     ["K,V\na,1\na,2\n", /t.csv:3:1: duplicate member/],
     ["K,V\na,1,5\n", /t.csv:2:1: this record has 3 fields/],
     ["K,V\na,\n", /t.csv:2:3: v\[a\] needs a number/],
-    ["K;V\na;1\n", /has no field K.*semicolons/],
+    ["K;V\na;1.200\n", /t.csv:2:3: v\[a\] needs a number/],
+    ["Key,V\na,1\n", /has no field K.*It names: Key, V/],
     ['K,V\n"a,1\n', /t.csv:2:1: this quote is never closed/],
     ["", /t.csv is empty/],
   ])("table %j", async (csv, expected) => {

@@ -34,6 +34,17 @@ test("a table reads a file that the model has just written", async () => {
   expect(await printed(text)).toBe("2");
 });
 
+test.each([
+  "K;V\r\na;1,5\r\n",
+  "sep=;\nK;V\na;1.5",
+  "K\tV\na\t1.5\n\n",
+  '"k","v"\n"a","1.5"\n',
+  "\ufeff# note\nK,V\na, 1.5\n,\n",
+])("a table reads %j as spreadsheets save it", async (csv) => {
+  const text = 'set S; param v{S}; table t IN "CSV" "t.csv": S <- [K], v ~ V; display v;';
+  expect(await printed(text, { "t.csv": csv })).toBe("v[a] = 1.5");
+});
+
 test("not within means not a subset, as the manual says", async () => {
   expect(await printed("display 1..9 not within 0..5, 1..2 not within 0..5;")).toBe("true\nfalse");
 });

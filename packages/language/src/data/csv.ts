@@ -10,40 +10,51 @@ import { numberText } from "../text/numbers.js";
 export interface CsvRecord {
   readonly values: Atom[];
   readonly offsets: number[];
+  /** The number that a field spells in this file's notation, if any. */
+  readonly numberIn: (field: string) => Atom;
 }
 
-function closingQuote(source: SourceText, open: number): number {
+function closingQuote(source: SourceText, open: number, separator: string): number {
   let close = source.text.indexOf('"', open + 1);
   while (close >= 0 && source.text[close + 1] === '"') close = source.text.indexOf('"', close + 2);
-  if (close >= 0 && /^[,\r\n]?$/.test(source.text.charAt(close + 1))) return close;
+  if (close >= 0 && `${separator}\r\n`.includes(source.text.charAt(close + 1))) return close;
   throw new InputError(
-    close < 0 ? "this quote is never closed" : "a comma must follow this quoted field",
+    close < 0 ? "this quote is never closed" : "a separator must follow this quoted field",
     'Separate fields with commas, and write a quote within a field twice: "a ""b"" c".',
     source.place(open),
   );
 }
 
+/** Between semicolons a comma is a decimal point. 1,200 and 1.200 could be read in two ways there, and so stay text. */
+function continentalNumber(field: string): Atom {
+  return /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(field) ? field : numberOrSymbol(field.replace(",", "."));
+}
+
 /** The records of a file, its header first. Lines with no content are skipped, and so are # lines above the header. */
 export function* readCsv(source: SourceText): Iterable<CsvRecord> {
   const { text } = source;
-  const plain = /[^,\r\n]*/y;
-  let at = /^(?:#.*|[\r\n])*/.exec(text.slice(0, 100_000))![0].length;
+
+  const [, preamble, header] = /^((?:#.*|sep=.|[\r\n])*)(.*)/.exec(text.slice(0, 100_000))!;
+  const separator = header.includes(",") ? "," : (/[;\t]/.exec(header)?.[0] ?? ",");
+  const plain = new RegExp(`[^${separator}\\r\\n]*`, "y");
+  const numberIn = separator === ";" ? continentalNumber : numberOrSymbol;
+  let at = preamble.length;
   while (at < text.length) {
-    const record: CsvRecord = { values: [], offsets: [] };
+    const record: CsvRecord = { values: [], offsets: [], numberIn };
     do {
       record.offsets.push(at);
       if (text[at] === '"') {
-        const close = closingQuote(source, at);
+        const close = closingQuote(source, at, separator);
         record.values.push(text.slice(at + 1, close).replaceAll('""', '"'));
         at = close + 1;
       } else {
         plain.lastIndex = at;
         const field = plain.exec(text)![0];
-        const value = numberOrSymbol(field.trim());
+        const value = numberIn(field.trim());
         record.values.push(Number.isFinite(value) ? value : field);
         at += field.length;
       }
-    } while (text[at++] === ",");
+    } while (text[at++] === separator);
     if (record.values.some((value) => typeof value === "number" || value.trim() !== "")) yield record;
   }
 }

@@ -7,6 +7,8 @@ import { csvField, readCsv, type CsvRecord } from "../data/csv.js";
 import { checkDimension, controlSet } from "../data/load.js";
 import type { Parameter } from "../objects/parameter.js";
 import type { Run } from "../run.js";
+import type { Atom } from "../sets/tuple-set.js";
+
 import { didYouMean } from "../syntax/nearest.js";
 import { SourceText } from "../syntax/source-text.js";
 import type { TableField, TableStatement } from "../syntax/tree.js";
@@ -113,17 +115,29 @@ export function compileInputTable(compiler: Compiler, statement: TableStatement)
       offsets.push(offsets[0]);
       const tuple = keyColumns.map((column) => values[column]);
       add?.(tuple, offsets[keyColumns[0]]);
-      valueColumns.forEach((column, k) => given[k].give(tuple, values[column], offsets[column]));
+      valueColumns.forEach((column, k) =>
+        given[k].give(tuple, valueFor(parameters[k], values[column], record), offsets[column]),
+      );
     }
     if (!header) throw new InputError(`${file} is empty`, "Start it with a line that names the fields.", place);
   };
 }
 
+/** Some programs quote every field, so a numeric parameter takes "12" too. */
+function valueFor({ symbolic }: Parameter, field: Atom, { numberIn }: CsvRecord): Atom {
+  const value = symbolic || typeof field === "number" ? field : numberIn(field);
+  return Number.isFinite(value) ? value : field;
+}
+
 function columnOf(name: string, names: readonly string[], file: string, { place }: TableStatement): number {
   if (names.includes(name)) return names.indexOf(name);
+  const alike = names.filter((other) => other.toLowerCase() === name.toLowerCase());
+  if (alike.length === 1) return names.indexOf(alike[0]);
   const found = names.slice(0, -1);
-  const remedy = /[;\t]/.test(found[0])
-    ? "Its fields seem to be separated by semicolons or tabs. Save it with commas between fields and points in decimals."
-    : didYouMean(name, found, `Its first line must name the fields. It names: ${found.slice(0, 20).join(", ")}.`);
+  const remedy = didYouMean(
+    name,
+    found,
+    `Its first line must name the fields. It names: ${found.slice(0, 20).join(", ")}.`,
+  );
   throw new InputError(`${file} has no field ${name}`, remedy, place);
 }
