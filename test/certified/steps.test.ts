@@ -3,6 +3,8 @@ import { copyBox } from "../../packages/optimizer/src/bounds/box.js";
 import { Propagator } from "../../packages/optimizer/src/bounds/propagator.js";
 import { Incumbent } from "../../packages/optimizer/src/certified/incumbent.js";
 import { liftProblem } from "../../packages/optimizer/src/certified/lifted-problem.js";
+import { wholeProducts } from "../../packages/optimizer/src/certified/lp/digits.js";
+import { solveWhole } from "../../packages/optimizer/src/certified/lp/scaled-milp.js";
 import { Heuristics } from "../../packages/optimizer/src/certified/search/heuristics.js";
 import { Relaxation } from "../../packages/optimizer/src/certified/search/relaxation.js";
 import { tighten } from "../../packages/optimizer/src/certified/search/tighten.js";
@@ -61,7 +63,20 @@ test("branching alone finds and proves the best of many wells", async ({ onTestF
     "var x >= 0, <= 20; var n integer >= 0, <= 3; minimize o: sin(3*x) + (x - 7*n - 0.5*pi)^2 / 50 + n / 9;";
   const { relaxation, region, incumbent, heuristics } = await setUp(wells, onTestFinished);
   const tree = new Tree(relaxation, heuristics, region);
-  await tree.grow(true, () => {});
+  await tree.grow(true, Infinity, () => {});
   expect(incumbent.value).toBeCloseTo(-1, 3);
   expect(tree.bound).toBe(Infinity);
+});
+
+test("binary digits make a MILP exact for products with integers", async ({ onTestFinished }) => {
+  const text = `var n integer >= 3, <= 9; var m integer >= -4, <= 6; var y >= 10, <= 13;
+    maximize o: n*m - n*y/4 - m^2/3; s.t. c: n + m <= 11; s.t. d: y >= 10 + n/4;`;
+  const { relaxation, region } = await setUp(text, onTestFinished);
+  let best = -Infinity;
+  for (let n = 3; n <= 9; n++)
+    for (let m = -4; m <= Math.min(6, 11 - n); m++) best = Math.max(best, n * m - (n * (10 + n / 4)) / 4 - (m * m) / 3);
+  relaxation.load(region);
+  const products = wholeProducts(relaxation.lifted, region.box);
+  const request = { gap: 1e-4, near: 0, timeLimit: 60, products, onPoint: () => {} };
+  expect(-(await solveWhole(relaxation.run, relaxation.lp, request)).bound).toBeCloseTo(best, 3);
 });

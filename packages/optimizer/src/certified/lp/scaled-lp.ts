@@ -111,40 +111,19 @@ export class ScaledLp {
     return { status, bound: constant + unit * scaledBound, point: this.unscale(values), reducedCosts, dualOf };
   }
 
-  /** Solves with the integers whole, to an absolute gap. `near` is about what the optimum will be. */
-  async solveWhole(
-    gap: number,
-    near: number,
-    options: { start?: Float64Array; timeLimit: number; onPoint(point: Float64Array): void },
-  ): Promise<{ bound: number; point: Float64Array | null }> {
+  /** The model as the solver sees it, with its integers. Its objective counts in units of `unit`. */
+  async wholeModel(): Promise<{ model: LinearModel; unit: number; scaling: Scaling }> {
     const { columns } = this.model;
     await this.synchronize(columns.cost);
     const { cost, unit, constant } = this.scaledCost;
-    const { offset, scale } = this.scaling;
-    // The solver's gap is relative to its objective, which the constant keeps at a known size.
-    const size = Math.max(1e3 * gap, Math.abs(near), 1);
-    const shift = size - near;
     const model: LinearModel = {
       sense: "minimize",
-      objectiveConstant: (constant + shift) / unit,
+      objectiveConstant: constant / unit,
       columns: { ...copyBox(this.scaledBox), cost, integer: columns.integer },
       rows: compress(this.rows.filter((row) => row.lower > -Infinity || row.upper < Infinity)),
       sets: [],
     };
-    const { signal, timeLimit = Infinity } = this.run.limits;
-    const limit = Math.min(timeLimit, options.timeLimit);
-    const { status, bound, values } = await this.run.options.solver
-      .solve(model, {
-        signal,
-        timeLimit: limit < Infinity ? limit : undefined,
-        heuristics: false,
-        gap: gap / Math.max(size, unit),
-        start: options.start?.map((value, j) => (value - offset[j]) / scale[j]),
-        onProgress: ({ values: better }) => better && options.onPoint(this.unscale(better)),
-      })
-      .catch((fault: unknown) => this.noteFailure(fault));
-    const claimed = status === "infeasible" ? Infinity : bound === null ? -Infinity : bound * unit - shift;
-    return { bound: this.canTrustWhole(gap) ? claimed : -Infinity, point: values && this.unscale(values) };
+    return { model, unit, scaling: this.scaling };
   }
 
   dispose(): void {
@@ -154,7 +133,7 @@ export class ScaledLp {
   }
 
   /** One relaxation that a solver cannot take proves nothing. A solver that can take none is at fault. */
-  private noteFailure(fault: unknown): LinearSolution {
+  noteFailure(fault: unknown): LinearSolution {
     if (!(fault instanceof SolverError) || ++this.failures > MOST_FAILURES) throw fault;
     this.run.warnings.add(
       `${this.run.options.solver.name} failed on a relaxation, so nothing was taken from it: ${fault.message}`,
@@ -170,22 +149,10 @@ export class ScaledLp {
     return duals !== undefined && provesInfeasible(rows, scaledBox, duals);
   }
 
-  /** A MILP's bound cannot be checked, so it is taken only where the solver's tolerances are far below the gap. */
-  private canTrustWhole(gap: number): boolean {
-    const { lower, upper } = this.scaledBox;
-    const { cost, unit } = this.scaledCost;
-    const width = (j: number): number => Math.min(upper[j] - lower[j], 1e9);
-    const isFaint = (size: number, j: number): boolean => size !== 0 && size < 1e-6 && size * width(j) > 1e-4;
-    const hasFaint = (row: ScaledRow): boolean => row.columns.some((j, k) => isFaint(Math.abs(row.coefficients[k]), j));
-    return (
-      1e-5 * unit <= gap && !cost.some((price, j) => isFaint(Math.abs(price) / 10, j)) && !this.rows.some(hasFaint)
-    );
-  }
-
-  private unscale(values: Float64Array): Float64Array {
+  unscale(values: Float64Array): Float64Array {
     const { offset, scale } = this.scaling;
     const { lower, upper } = this.box;
-    const point = new Float64Array(values.length);
+    const point = new Float64Array(scale.length);
     for (let j = 0; j < point.length; j++) point[j] = clamp(offset[j] + scale[j] * values[j], lower[j], upper[j]);
     return point;
   }

@@ -1,5 +1,7 @@
 import { type Box, copyBox } from "../../bounds/box.js";
 import { extendPoint } from "../../terms/extend.js";
+import { wholeProducts } from "../lp/digits.js";
+import { type MilpOutcome, type MilpRequest, solveWhole } from "../lp/scaled-milp.js";
 import { Brancher } from "./branching.js";
 import type { Heuristics } from "./heuristics.js";
 import type { Effort, Outcome, Region, Relaxation, Relaxed } from "./relaxation.js";
@@ -11,6 +13,8 @@ const EFFORT: Effort = { rounds: 30, gain: 0.01 };
 const FEW_INTEGERS = 40;
 /** With more terms than this, only the arguments that cause this share of the gap are tightened. */
 const [FEW_TERMS, SHARE_TIGHTENED] = [40, 0.9];
+/** Seconds that branching gets before a MILP has a turn. */
+const FIRST_TURN = 0.5;
 
 /** Closes the gap in one finite box: by cuts, MILPs and tightening while they pay, and then by branching. */
 export class Search {
@@ -70,8 +74,28 @@ export class Search {
     }
     if (this.done) return;
     root.pool.prune(6, 3);
-    this.tree = new Tree(relaxation, heuristics, root);
-    await this.tree.grow(proving, () => this.onStep("branching", this.bound));
+    await this.branch(proving, typeof outcome === "string" ? null : outcome);
+  }
+
+  /**
+   * Own branching suits boxes, and the solver's suits many integers. Nothing tells beforehand which will win, so they
+   * take turns of growing length, until the MILP is solved and has no more to give.
+   */
+  private async branch(proving: boolean, relaxed: Relaxed | null): Promise<void> {
+    const { relaxation, root } = this;
+    const { run, incumbent } = relaxation;
+    const tree = (this.tree = new Tree(relaxation, this.heuristics, root));
+    const products = wholeProducts(relaxation.lifted, root.box);
+    let milps = relaxed !== null && this.freeIntegers > 0;
+    for (let turn = Math.max(FIRST_TURN, run.seconds / 2); !this.done; turn *= 2) {
+      const until = milps ? run.seconds + turn : Infinity;
+      if (await tree.grow(proving, until, () => this.onStep("branching", this.bound))) return;
+      for (const end = run.seconds + 2 * turn; milps && !this.done && run.seconds < end;) {
+        const gap = incumbent.value - this.bound;
+        if (!(await this.solveWhole(relaxed!, { products, timeLimit: 2 * turn }))) break;
+        milps = incumbent.value - this.bound < 0.97 * gap;
+      }
+    }
   }
 
   private async findFirstSolution(outcome: Outcome): Promise<void> {
@@ -116,30 +140,36 @@ export class Search {
     await this.solveMilp(box, relaxed);
   }
 
-  private async solveWhole(relaxed: Relaxed): Promise<void> {
+  /** False if time ran out. */
+  private async solveWhole(relaxed: Relaxed, request?: Partial<MilpRequest>): Promise<boolean> {
     this.onStep("solving the MILP", this.bound);
-    this.root.bound = Math.max(this.root.bound, await this.solveMilp(this.root.box, relaxed));
+    const { bound, finished } = await this.solveMilp(this.root.box, relaxed, request);
+    this.root.bound = Math.max(this.root.bound, bound);
+    return finished;
   }
 
-  /** Polishes the MILP's solution, cuts it off, and gives the bound in the box. */
-  private async solveMilp(box: Box, relaxed: Relaxed): Promise<number> {
+  /** Polishes the MILP's solution, and cuts it off. */
+  private async solveMilp(box: Box, relaxed: Relaxed, request?: Partial<MilpRequest>): Promise<MilpOutcome> {
     const { relaxation, heuristics, root } = this;
     const { incumbent, lifted, run, lp } = relaxation;
     relaxation.load(root);
     lp.setBox(box);
-    const open = incumbent.value - this.bound;
-    const gap = Math.max(0.3 * incumbent.allowance(this.bound), Math.min(0.1 * open, 3e-4 * Math.abs(this.bound)));
-    const { bound, point } = await lp.solveWhole(gap, relaxed.bound, {
+    const loosest = Math.min(0.1 * (incumbent.value - this.bound), 3e-4 * Math.abs(this.bound));
+    const outcome = await solveWhole(run, lp, {
+      gap: Math.max(0.3 * incumbent.allowance(this.bound), loosest),
+      near: relaxed.bound,
       timeLimit: Math.max(5, run.seconds),
       start: incumbent.point ? extendPoint(lifted, incumbent.point.values) : undefined,
+      products: [],
       onPoint: (better) => incumbent.offer(incumbent.check(better)),
+      ...request,
     });
-    if (point) {
-      incumbent.offer(incumbent.check(point));
-      root.pool.add(relaxation.separator.separate(root.box, point).cuts);
-      if (!run.stopped && bound < incumbent.cutoff) await heuristics.polish(point);
-    }
-    return bound;
+    const { point, bound } = outcome;
+    if (!point) return outcome;
+    incumbent.offer(incumbent.check(point));
+    root.pool.add(relaxation.separator.separate(root.box, point).cuts);
+    if (!run.stopped && bound < incumbent.cutoff) await heuristics.polish(point);
+    return outcome;
   }
 
   private async tighten(outcome: Outcome): Promise<void> {

@@ -22,6 +22,8 @@ const PATIENCE = 2000;
 /** Branch and bound over the integers and the terms' boxes, best bound first, with a dive from each node taken. */
 export class Tree {
   private nodes = 0;
+  /** When the incumbent last got better by more than the gap. */
+  private mark = { cutoff: Infinity, nodes: 0 };
   /** The least bound of the regions that could be neither settled nor split. */
   private unsettled = Infinity;
   private readonly open = new TinyQueue<Node>([], (a, b) => a.bound - b.bound || b.depth - a.depth);
@@ -42,14 +44,14 @@ export class Tree {
     return Math.min(this.unsettled, this.open.peek()?.bound ?? Infinity, ...this.dive.map((node) => node.bound));
   }
 
-  /** Works until the tree is done or the solve is stopped. */
-  async grow(proving: boolean, onNode: () => void): Promise<void> {
+  /** Works until the solve's clock reaches `until`. True if it has no more to do. */
+  async grow(proving: boolean, until: number, onNode: () => void): Promise<boolean> {
     const { relaxation, open, dive } = this;
     const { run, incumbent } = relaxation;
-    let [mark, markedAt] = [incumbent.cutoff, this.nodes];
     while (open.length + dive.length > 0 && !run.stopped) {
-      if (incumbent.value < mark) [mark, markedAt] = [incumbent.cutoff, this.nodes];
-      if ((!proving || this.unsettled < incumbent.cutoff) && this.nodes - markedAt > PATIENCE) return;
+      if (run.seconds > until) return false;
+      if (incumbent.value < this.mark.cutoff) this.mark = { cutoff: incumbent.cutoff, nodes: this.nodes };
+      if ((!proving || this.unsettled < incumbent.cutoff) && this.nodes - this.mark.nodes > PATIENCE) return true;
       const node = dive.pop() ?? open.pop()!;
       if (node.bound >= incumbent.useCutoff()) continue;
       this.nodes++;
@@ -63,6 +65,7 @@ export class Tree {
       onNode();
       await run.pause();
     }
+    return true;
   }
 
   /** Gives what is left of the node, the more promising part last. */
