@@ -1,4 +1,4 @@
 export type * from "./data/picture.js";
 export { type View, mountView } from "./mount.js";
-export type { ViewOptions } from "./pages/page.js";
+export type { ViewOptions } from "./view-options.js";
 export { STYLESHEET } from "./stylesheet.js";

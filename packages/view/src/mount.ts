@@ -2,9 +2,10 @@ import type { Picture } from "./data/picture.js";
 import { type Child, element, fill } from "./dom/element.js";
 import { approximationPage } from "./pages/approximation.js";
 import { comparisonPage } from "./pages/comparison.js";
-import { Page, type ViewOptions } from "./pages/page.js";
+import { Page } from "./pages/page.js";
 import { progressPage, solutionPage } from "./pages/solution.js";
 import { studyPage } from "./pages/study.js";
+import type { ViewOptions } from "./view-options.js";
 
 export interface View {
   /** Draws another picture, of any kind. The camera, the tables' order and filters, and the focus stay. */

@@ -1,13 +1,8 @@
-import type { Place } from "@facetwise/core";
 import { dataTable, type TableState, newTableState } from "../dom/data-table.js";
 import type { Column } from "../dom/row-choice.js";
 import { Stage } from "../dom/stage.js";
 import { Studio } from "../scene/studio.js";
-
-export interface ViewOptions {
-  /** Makes each row in a conflict a link. It is called with the place of that row's statement. */
-  readonly onReveal?: (place: Place) => void;
-}
+import type { ViewOptions } from "../view-options.js";
 
 /** What outlives one picture in a view: the means of drawing, and all that the reader has chosen. */
 export class Page {
