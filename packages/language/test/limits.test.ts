@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseModel } from "../src/index.js";
+import { parseModel } from "../src/internal.js";
 import { mistakeOf, printed, problemOf, translated } from "./models.js";
 
 const nest = (open, close, depth) => `var x; minimize o: ${open.repeat(depth)}x${close.repeat(depth)};`;
