@@ -66,6 +66,8 @@ try {
   await code.command("Facetwise: Solve");
   await code.button("Save CSV").waitFor();
   await shoot("results");
+  await code.panel.getByText("Course of the solve").scrollIntoViewIfNeeded();
+  await shoot("results-end");
   await code.command("Facetwise: Compare Methods");
   await code.button("Compare again").waitFor();
   await shoot("comparison");

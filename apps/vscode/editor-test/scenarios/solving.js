@@ -55,6 +55,9 @@ export const solving = {
     await code.replace(4, 17, 0, "1 + ");
     await code.command("Facetwise: Solve");
     await untilFigure(code, "value", 31);
+    await code.open("large.dat");
+    await code.command("Facetwise: Solve");
+    await untilFigure(code, "value", 61);
   },
 
   async "a .mod file is solved, and its output is written only then"({ code, workspace }) {
@@ -144,6 +147,15 @@ export const solving = {
     await walkthrough.getByText("Solve it", { exact: true }).click();
     await walkthrough.getByRole("button", { name: "Solve", exact: true }).click();
     await untilStatus(code, /^Optimal$/);
+  },
+
+  async "an example that reads a table is saved with it"({ code, workspace }) {
+    await code.command("Facetwise: New Example");
+    await code.pick("heat-pump");
+    await code.acceptSave("heat-pump.fw");
+    await code.lens("Preview").click();
+    await untilText(code.figure("Pieces"), /^\d/);
+    assert(existsSync(join(workspace, "heat-pump.csv")));
   },
 
   async "a new example is checked and previewed while untitled"({ code }) {
