@@ -33,6 +33,7 @@ export function plot(
   };
   const yScale = scaleOf(y, height / 50);
   const yLabels = (yScale.ticks as number[]).map((tick) => (yScale.tickFormat as (tick: number) => string)(tick));
+  const left = Math.max(marginLeft, ...yLabels.map((label) => 12 + CHARACTER_WIDTH * label.length));
   const svg = Plot.plot({
     ariaLabel: description,
     width,
@@ -40,8 +41,8 @@ export function plot(
     marginTop: y.label ? 26 : 10,
     marginRight: 16,
     marginBottom: 38,
-    marginLeft: Math.max(marginLeft, ...yLabels.map((label) => 12 + CHARACTER_WIDTH * label.length)),
-    x: { labelAnchor: "center", ...scaleOf(x, width / 85) },
+    marginLeft: left,
+    x: { labelAnchor: "center", ...scaleOf(x, (width - left) / 75) },
     y: yScale,
     marks,
   });
