@@ -17,7 +17,7 @@ export interface DataFiles {
 
 const MOST_FILES_SKIMMED = 200;
 
-async function startOf(path: string, size: number): Promise<string> {
+export async function startOf(path: string, size = SKIMMED): Promise<string> {
   const file = await open(path);
   try {
     const { buffer, bytesRead } = await file.read(Buffer.alloc(Math.min(size, SKIMMED)));
@@ -50,7 +50,7 @@ export class DataChoice {
   }
 
   /** The `.dat` files that fit a model, beside it or in a `data` folder there. One with the model's name is first. */
-  async fitting(model: TextDocument): Promise<string[]> {
+  async fitting(model: Pick<TextDocument, "uri" | "getText">): Promise<string[]> {
     const [needs, access] = [dataNeedsOf(model.getText()), accessOf(model.uri)];
     const namesake = fileNameOf(model.uri).replace(/\.[^.]*$/, ".dat");
     const found: string[] = [];

@@ -3,7 +3,7 @@ import { InputError } from "@facetwise/core";
 import type { ModelInput } from "@facetwise/host/job";
 import { CancellationError, Disposable, EventEmitter, FileType, type TextDocument, Uri } from "vscode";
 import { window, workspace } from "vscode";
-import type { DataChoice } from "./data-choice.js";
+import { type DataChoice, startOf } from "./data-choice.js";
 import { accessOf, fileNameOf, isDataFile, isModel, unsavedText } from "./documents.js";
 
 /** Knows which model a command means, and what that model is made of. */
@@ -77,12 +77,15 @@ export class Models {
     }
     const folders = [Uri.joinPath(dataFile, "..")];
     if (fileNameOf(folders[0]) === "data") folders.push(Uri.joinPath(dataFile, "../.."));
-    const choices: { label: string; model: TextDocument }[] = [];
+    const choices: { label: string; uri: Uri }[] = [];
     for (const folder of folders.filter((uri) => workspace.isTrusted || workspace.getWorkspaceFolder(uri))) {
       for (const [name, type] of await workspace.fs.readDirectory(folder)) {
         if (type !== FileType.File || !/\.(fw|mod)$/i.test(name)) continue;
-        const model = await workspace.openTextDocument(Uri.joinPath(folder, name));
-        if ((await this.#data.fitting(model)).includes(dataFile.fsPath)) choices.push({ label: name, model });
+        // Skimmed and not opened, since every open model is checked and has its mistakes listed.
+        const uri = Uri.joinPath(folder, name);
+        const text = unsavedText(uri.fsPath) ?? (await startOf(uri.fsPath).catch(() => ""));
+        const fitting = await this.#data.fitting({ uri, getText: () => text });
+        if (fitting.includes(dataFile.fsPath)) choices.push({ label: name, uri });
       }
     }
     if (choices.length === 0) {
@@ -94,8 +97,9 @@ export class Models {
     const title = `Model for ${fileNameOf(dataFile)}`;
     const choice = choices.length === 1 ? choices[0] : await window.showQuickPick(choices, { title });
     if (!choice) throw new CancellationError();
-    await this.#data.remember(choice.model, [dataFile.fsPath]);
-    return (this.#last = choice.model);
+    const model = await workspace.openTextDocument(choice.uri);
+    await this.#data.remember(model, [dataFile.fsPath]);
+    return (this.#last = model);
   }
 
   dispose(): void {
