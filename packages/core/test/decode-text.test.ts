@@ -15,3 +15,11 @@ test.each([
 ])("%s is recognised", (encoding, bytes) => expect(decodeText(bytes)).toEqual({ text, encoding }));
 
 test("an empty file is empty text", () => expect(decodeText(new Uint8Array()).text).toBe(""));
+
+test.each(["", "\ufeff"])("a stray byte does not garble the rest of a UTF-8 file that starts with %j", (mark) => {
+  const bytes = Buffer.concat([Buffer.from(`${mark}Süd # 20 `), Buffer.from("°C", "latin1")]);
+  expect(decodeText(bytes)).toEqual({ text: "Süd # 20 °C", encoding: "UTF-8" });
+});
+
+test("Windows-1252 may hold a pair of bytes that is UTF-8 by chance", () =>
+  expect(decodeText(Buffer.from("\x84Fuß\x93", "latin1"))).toEqual({ text: "„Fuß“", encoding: "Windows-1252" }));
