@@ -108,7 +108,8 @@ function defineApprox(command: Command, finish: Action): void {
     .option("--table <file>", "a CSV, text or xlsx file", values.path)
     .option("--sheet <name>", "the sheet of a workbook")
     .option("--range <cells>", "the part to read, such as B15:E23")
-    .option("--columns <x,y,z>", "header names, or positions from 1", values.columns);
+    .option("--columns <x,y,z>", "header names, or positions from 1", values.columns)
+    .option("--decimal <mark>", "point or comma, for numbers such as 1,234", values.oneOf(["point", "comma"]));
   addSurfaceOptions(command, "Surface (by default a table's own, or 9x9):");
   command
     .optionsGroup("Output:")

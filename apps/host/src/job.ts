@@ -109,6 +109,7 @@ export interface TableFile {
   readonly range?: string;
   /** Header names, or positions from 1. */
   readonly columns?: readonly (string | number)[];
+  readonly decimal?: "point" | "comma";
 }
 
 export interface Formula {

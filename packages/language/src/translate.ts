@@ -1,4 +1,4 @@
-import type { InputError, Place } from "@facetwise/core";
+import { InputError, type Place } from "@facetwise/core";
 import type { Problem } from "@facetwise/model";
 import { AlreadyReported, Compiler } from "./compile/compiler.js";
 import { DataLoader } from "./data/load.js";
@@ -27,6 +27,12 @@ async function evaluate(input: TranslateInput, diagnosing: boolean): Promise<Eva
   const run = new Run(model.text, input);
   const compiler = new Compiler(run);
   const errors = [...model.errors];
+  // An editor diagnoses each new file, and there an empty one is no mistake yet.
+  if (!diagnosing && model.statements.length === 0 && [model, ...files].every((tree) => tree.errors.length === 0))
+    throw new InputError(
+      `${input.model.file} ${model.data.length > 0 ? "holds only data" : "has no statements"}`,
+      "Name the file that declares the variables, objective and constraints first, and any data files after it.",
+    );
   const record = (thrown: unknown, place: Place | undefined): void => {
     if (thrown instanceof AlreadyReported) return;
     const error = asInputError(thrown, place);

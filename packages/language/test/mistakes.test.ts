@@ -175,3 +175,27 @@ describe("what is no mistake", () => {
     expect((await translated(model, files)).warnings).toEqual([expect.stringMatching(expected)]);
   });
 });
+
+test.each([
+  ["", /m\.fw has no statements/],
+  ["# to do\nend;", /m\.fw has no statements/],
+  ["data; param a := 1;", /m\.fw holds only data/],
+])("%j is no model, and has no optimum", (text, cause) => expect(translated(text)).rejects.toThrow(cause));
+
+test.each([
+  ["plant/m.fw", "maps/t.csv", "plant/maps/t.csv"],
+  ["C:\\plant\\m.fw", "t.csv", "C:\\plant\\t.csv"],
+  ["plant/m.fw", "/maps/t.csv", "/maps/t.csv"],
+])("a mistake in a table that %s calls %s is placed in %s", async (file, path, found) => {
+  for (const text of [`function f(a) from "${path}";`, `param p{1..3}; table t IN "CSV" "${path}": [k], p;`]) {
+    const mistake = await mistakeOf(text, { [path]: "k,p\n1,5\n2,oops\n3,7\n" }, { model: { file, text } });
+    expect(mistake).toContain(`${found}:3:`);
+  }
+});
+
+test("a model can state a table's decimal mark", async () => {
+  const [text, files] = ['function f(a) from "t.txt"', { "t.txt": "1\t1,234\n2\t950" }];
+  expect(await mistakeOf(`${text};`, files)).toContain('Add decimal "comma" for the first');
+  const { functions } = await problemOf(`${text} decimal "point"; var x; minimize o: f(x);`, files);
+  expect(functions[0].table.values).toEqual(Float64Array.of(1234, 950));
+});

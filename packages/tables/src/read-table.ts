@@ -5,7 +5,7 @@ import { findSamples } from "./layout/find-samples.js";
 import type { Samples } from "./layout/samples.js";
 import { type MergedPoints, mergePoints } from "./points/merge-points.js";
 import { toFunction } from "./points/to-table.js";
-import { type Sheet, cropSheet, listOf, mistake, rowWord } from "./sheet.js";
+import { type Sheet, cropSheet, listOf, mistake, quoted, rowWord } from "./sheet.js";
 
 export interface TableOptions {
   /** The file's name, for messages. Its format is told from its bytes. */
@@ -18,6 +18,8 @@ export interface TableOptions {
   readonly range?: string;
   /** x, y and the value, or x and the value: header names, or positions from 1 within the range. */
   readonly columns?: readonly (string | number)[];
+  /** The decimal mark, for numbers such as 1,234. By default it is told from the other numbers. */
+  readonly decimal?: "point" | "comma";
   readonly limits?: Partial<Limits>;
 }
 
@@ -53,10 +55,13 @@ export async function readTable(bytes: Uint8Array, options: TableOptions): Promi
   };
 }
 
-async function readSheet(bytes: Uint8Array, { file, sheet, limits }: TableOptions): Promise<Sheet> {
+async function readSheet(bytes: Uint8Array, { file, sheet, decimal, limits }: TableOptions): Promise<Sheet> {
+  if (decimal !== undefined && decimal !== "point" && decimal !== "comma")
+    throw new InputError(`--decimal cannot be ${quoted(decimal)}`, 'Give "point" or "comma".');
+  const mark = decimal && (decimal === "point" ? "." : ",");
   const startsWith = (...signature: number[]): boolean => signature.every((byte, k) => bytes[k] === byte);
   if (startsWith(0x50, 0x4b, 3, 4))
-    return (await import("./file/read-workbook.js")).readWorkbook(bytes, file, sheet, limits);
+    return (await import("./file/read-workbook.js")).readWorkbook(bytes, file, sheet, limits, mark);
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0))
     throw new InputError(
       `${file} is an old .xls workbook, or one with a password`,
@@ -64,7 +69,7 @@ async function readSheet(bytes: Uint8Array, { file, sheet, limits }: TableOption
     );
   if (sheet !== undefined)
     throw new InputError(`--sheet cannot apply to ${file}, which is a text file`, "Leave the sheet out.");
-  return readText(bytes, file);
+  return readText(bytes, file, mark);
 }
 
 function describeTable(table: Table): string {

@@ -61,6 +61,9 @@ describe("one grid, however it is saved", () => {
       "x values in a comment": `# 10 20 30\n${spaced(BODY)}`,
       "x values with units": `head,10 l/s,20 l/s,30 l/s\n${BODY}`,
       "x values with a name": `head,Q=10,Q=20,Q=30\n${BODY}`,
+      "y values with units": ",10,20,30\n1 m,0.5,1.5,2.5\n2 m,3.5,4.5,5.5",
+      "units on both axes": "H,10 l/s,20 l/s,30 l/s\n1m,0.5,1.5,2.5\n2m,3.5,4.5,5.5",
+      "a column of totals": "head,10,20,30,Total\n1,0.5,1.5,2.5,4.5\n2,3.5,4.5,5.5,13.5",
       "units under the x values": `head,10,20,30\nm,kW,kW,kW\n${BODY}`,
       "labels around a matrix": ",,flow,,\n,,10,20,30\nhead,1,0.5,1.5,2.5\n,2,3.5,4.5,5.5",
       "notes beside a matrix": eachLine(MATRIX, (line, k) => `${line},,${k === 1 ? "a note" : ""}`),
@@ -94,6 +97,7 @@ describe("one grid, however it is saved", () => {
       `"flow","head","power"\n${eachLine(POINTS, (line, k) => `"${k + 1}",${line}`)}`,
     ],
     [{ range: "b6:$E$8" }, `${MATRIX}\nsecond\n${eachLine(MATRIX, (line) => `9,${line},9`)}\n9,9,9,9,9,9`],
+    [{ columns: ["n", "M", "P"] }, `<n>,<M>,<P>\n${POINTS}`],
     [{ range: "B:D" }, eachLine(LONG, (line) => `7,${line}`)],
   ])("with %j", async (options, text) => expect(await tableOf(text, options)).toEqual(GRID));
 });
@@ -203,6 +207,12 @@ test.each([
     /number the rows.*--columns/,
   ],
   ["a matrix with names for x", `head,P_10,P_20,P_30\n${BODY}`, /matrix.*--columns/],
+  ["two columns with names for x", "air,COP_35,COP_55\n-7,2.5,1.8\n2,3,2\n7,4,2.9", /matrix.*--columns/],
+  ["classes for x", `head,5-15,15-25,25-35\n${BODY}`, /matrix.*--columns/],
+  ["classes on both axes", "Hs,5-6,6-7,7-8\n0-1,2,3,1\n1-2,3,5,2\n2-3,4,4,9", /matrix.*--columns/],
+  ["words for y", ",10,20,30\nlow,2,3,1\nmid,3,5,2\nhigh,4,4,9", /matrix.*--columns/],
+  ["a matrix without axes", "3,4,6,5,4,2\n5,7,9,8,5,4\n4,6,7,9,7,5", /without its axes.*--columns/],
+  ["a comma that may group thousands", "1\t1,234\n2\t950", /1\.234 or 1234.*--decimal/],
   ["a matrix or three points", "0,1,2\n1,5,6\n2,4,9", /matrix.*point in each row.*--columns/],
   ["an empty column of values", "flow,head,power\n1,5,\n2,6,\n3,8,", /"power".*--columns/],
   ["a column with units in its cells", "flow,head,power,cost\n1,5 m,1,1\n2,6 m,3,1\n3,8 m,2,1", /"head".*--columns/],
@@ -227,6 +237,33 @@ test.each([
   [{ columns: [1, "flow"] }, /twice/],
   [{ range: "B2-C4" }, /not a range/],
   [{ range: "F1:H9" }, /no numbers/],
+  [{ decimal: "dot" }, /--decimal cannot be "dot"/],
   [{ sheet: "Pumps" }, /text file/],
   [{ limits: { fileBytes: 10 } }, /limit of 10/],
 ])("refuses the options %j", async (options, cause) => expect((await refusalOf(LONG, options)).message).toMatch(cause));
+
+test.each([
+  ["point", "1\t1,234\n2\t950", 1234],
+  ["comma", "1\t1,234\n2\t950", 1.234],
+  ["comma", "1;1.234\n2;950", 1234],
+] as const)("with a decimal %s, %j starts at %d", async (decimal, text, value) => {
+  expect(await tableOf(text, { decimal })).toMatchObject({ values: Float64Array.of(value, 950) });
+  expect((await read(text, { decimal })).warnings).toEqual([]);
+});
+
+test("two rows with no labels are a curve", async () =>
+  expect(await tableOf("3,4,5,6\n0,10,30,70")).toMatchObject({
+    kind: "curve",
+    values: Float64Array.of(0, 10, 30, 70),
+  }));
+
+test.each([
+  ["1;1,234\n2;5", "curve", /as 1\.234\. For 1234, add --decimal point/],
+  ["0,35,55\n-7,2.5,1.8\n2,3,2\n7,4,2.9", "grid", /B1:C1.*--columns/],
+  ["#1\ndouble t(4,3)\n0 0 1\n1 1 3\n2 4 6\n3 9 7", "grid", /curve.*--columns 1,2/],
+  [",0,1,2\n0,5,1,8\n1,5,2,7\n2,6,1,9\n3,6,2,4", "grid", /count from 0.*--columns/],
+  ["v,P,Cp\n3,4,0.2\n4,17,0.3\n5,40,0.4\n6,73,0.5\n7,118,0.4", "scattered", /curves.*--columns 1,2/],
+])("%j is read, with a warning that names the other reading", async (text, kind, warning) => {
+  expect((await read(text)).description).toContain(kind);
+  expect((await read(text)).warnings.join()).toMatch(warning);
+});

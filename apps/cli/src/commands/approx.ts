@@ -16,7 +16,7 @@ interface ApproxFlags extends SurfaceFlags, Partial<TableFile>, GeneralFlags {
 }
 
 function subjectOf(formula: string | undefined, flags: ApproxFlags): ApproxJob["subject"] {
-  const { table, sheet, range, columns, x, y } = flags;
+  const { table, sheet, range, columns, decimal, x, y } = flags;
   const given = (...names: (keyof ApproxFlags)[]): string | undefined =>
     names.find((name) => flags[name] !== undefined);
   if (table !== undefined) {
@@ -26,14 +26,14 @@ function subjectOf(formula: string | undefined, flags: ApproxFlags): ApproxJob["
         `--${given("x", "y")} applies only to a formula`,
         "A table's own points give its domain. Narrow it with --range.",
       );
-    return { table, sheet, range, columns };
+    return { table, sheet, range, columns, decimal };
   }
   if (formula === undefined)
     throw new InputError(
       "there is nothing to approximate",
       'Give a formula, as in: approx "x*y" --x=0:6 --y=0:6, or --table FILE.',
     );
-  const ofTable = given("sheet", "range", "columns");
+  const ofTable = given("sheet", "range", "columns", "decimal");
   if (ofTable)
     throw new InputError(`--${ofTable} applies only to --table`, "A formula's domain is given by --x and --y.");
   if (!x)

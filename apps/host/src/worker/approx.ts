@@ -26,9 +26,9 @@ async function subjectOf(job: ApproxJob): Promise<Subject> {
     };
   }
   postPhase("reading the table");
-  const { table: file, sheet, range, columns } = subject;
+  const { table: file, sheet, range, columns, decimal } = subject;
   const { readTable } = await import("@facetwise/tables");
-  return readTable(readBytes(file, job), { file, sheet, range, columns, limits });
+  return readTable(readBytes(file, job), { file, sheet, range, columns, decimal, limits });
 }
 
 /** Refuses a point at which the function has no value, before any long work. */

@@ -18,7 +18,7 @@ const ATTRIBUTES: Readonly<Record<string, readonly string[]>> = {
   set: ["dimen", "default"],
   param: ["integer", "binary", "symbolic", "default"],
   var: ["integer", "binary"],
-  function: ["from", "sheet", "range", "columns"],
+  function: ["from", "sheet", "range", "columns", "decimal"],
 };
 
 const keywords = (words: Iterable<string>): CompletionItem[] =>

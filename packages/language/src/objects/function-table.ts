@@ -1,11 +1,13 @@
 import { InputError, type TrueFunction } from "@facetwise/core";
+import type { TableOptions } from "@facetwise/tables";
 import type { Compiler } from "../compile/compiler.js";
 import { compilePath } from "../statements/actions.js";
 import type { FunctionStatement, TableSource } from "../syntax/tree.js";
 import { counted } from "../text/members.js";
 
 /** The table reader speaks of the command line's options, which in a model are words of the statement. */
-const inModelTerms = (text: string): string => text.replace(/--(sheet|range|columns)\b/g, '"$1"');
+const inModelTerms = (text: string): string =>
+  text.replace(/--decimal (point|comma)\b/g, 'decimal "$1"').replace(/--(sheet|range|columns|decimal)\b/g, '"$1"');
 
 /** Gives what reads the table of `function … from`. Its axes are still the table's own. */
 export function compileFunctionTable(
@@ -16,7 +18,9 @@ export function compileFunctionTable(
   const { run } = compiler;
   const name = statement.name.text;
   const file = compilePath(compiler, source.path);
-  const [sheet, range] = [source.sheet, source.range].map((node) => node && compiler.text(node));
+  const [sheet, range, decimal] = [source.sheet, source.range, source.decimal].map(
+    (node) => node && compiler.text(node),
+  );
   const columns = source.columns?.map((node) => compiler.atom(node));
   return async () => {
     const path = file();
@@ -26,6 +30,7 @@ export function compileFunctionTable(
       sheet: sheet?.(),
       range: range?.(),
       columns: columns?.map((column) => column()),
+      decimal: decimal?.() as TableOptions["decimal"],
       limits: run.limits,
     };
     const bytes = await run.readFile(path, source.path.place);
@@ -33,7 +38,8 @@ export function compileFunctionTable(
     const { readTable } = await import("@facetwise/tables");
     const read = await readTable(bytes, options).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(inModelTerms(error.message), inModelTerms(error.remedy), error.place ?? source.place);
+      const place = error.place ? { ...error.place, file: run.source.beside(path) } : source.place;
+      throw new InputError(inModelTerms(error.message), inModelTerms(error.remedy), place);
     });
 
     const found = read.function.axes.map((axis) => axis.name);

@@ -89,7 +89,10 @@ export function compileInputTable(compiler: Compiler, statement: TableStatement)
 
   return async () => {
     const file = path();
-    const source = new SourceText({ file, text: await readText(compiler.run, file, statement) });
+    const source = new SourceText({
+      file: compiler.run.source.beside(file),
+      text: await readText(compiler.run, file, statement),
+    });
     const add = set && controlSet(set, setName, keys.length, `[${keys.join(", ")}]`, source);
     const given = parameters.map((parameter, k) => parameter.receive({ source, place: fields[k].place }));
     let header: CsvRecord | undefined;

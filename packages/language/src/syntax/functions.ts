@@ -50,14 +50,15 @@ function parseTableSource({ tokens, expressions }: Reader): Tree.TableSource {
   const { start } = tokens.advance();
   const value = (): Tree.ExpressionNode => expressions.expression(CONCATENATION);
   const path = value();
-  let sheet, range, columns;
+  let sheet, range, columns, decimal;
   for (;;) {
     if (!sheet && tokens.accept("sheet")) sheet = value();
     else if (!range && tokens.accept("range")) range = value();
+    else if (!decimal && tokens.accept("decimal")) decimal = value();
     else if (!columns && tokens.accept("columns")) {
       columns = [value()];
       while (tokens.accept(",")) columns.push(value());
-    } else return { kind: "table-source", path, sheet, range, columns, place: tokens.placeFrom(start) };
+    } else return { kind: "table-source", path, sheet, range, columns, decimal, place: tokens.placeFrom(start) };
   }
 }
 

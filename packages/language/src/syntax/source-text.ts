@@ -44,6 +44,12 @@ export class SourceText implements Source {
     return { file: this.file, line: first + 1, column, endLine: last + 1, endColumn };
   }
 
+  /** The name for places in a file that this one mentions, so that it is found from where this one is. */
+  beside(path: string): string {
+    if (/^(?:[\\/]|[a-z]:)/i.test(path)) return path;
+    return this.file.slice(0, Math.max(this.file.lastIndexOf("/"), this.file.lastIndexOf("\\")) + 1) + path;
+  }
+
   /** What is written at a place, on one line and short enough for a message. */
   quote({ line, column, endLine = line, endColumn = column + 1 }: Place): string {
     const starts = this.lineStarts;

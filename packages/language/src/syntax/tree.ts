@@ -169,6 +169,7 @@ export interface Argument extends Node<"argument"> {
 export interface TableSource extends Node<"table-source"> {
   readonly path: ExpressionNode;
   readonly sheet?: ExpressionNode;
+  readonly decimal?: ExpressionNode;
   readonly range?: ExpressionNode;
   readonly columns?: readonly ExpressionNode[];
 }

@@ -1,3 +1,4 @@
+import { InputError } from "@facetwise/core";
 import { type Cell, quoted } from "../sheet.js";
 
 export type DecimalMark = "." | ",";
@@ -36,11 +37,12 @@ const otherMark = (mark: DecimalMark): DecimalMark => (mark === "." ? "," : ".")
 
 /**
  * Turns the cells that spell numbers into numbers, in place. A number that can be read in two ways follows those that
- * cannot. With no such evidence its one mark is taken for a decimal mark, unless `commaGroups` says that a comma is not.
+ * cannot. With no such evidence a point is a decimal point, and a comma goes by the `custom` of the file's format: where
+ * there is none, the file is refused. A mark that the user has `stated` settles everything.
  */
 export function convertNumbers(
   rows: readonly { cells: Cell[]; comment?: boolean }[],
-  commaGroups: boolean,
+  { file, stated, custom }: { file: string; stated?: DecimalMark; custom?: DecimalMark },
 ): { notes: string[]; warnings: string[] } {
   const evidence = { ".": 0, ",": 0 };
   const open: { cells: Cell[]; column: number; counts: boolean }[] = [];
@@ -52,14 +54,14 @@ export function convertNumbers(
       const text = cells[column];
       if (typeof text === "number") numbers++;
       if (typeof text === "number" || text === "") continue;
-      const mark = text.includes(",") && Number.isNaN(parseNumber(text, ".")) ? "," : ".";
+      const mark = stated ?? (text.includes(",") && Number.isNaN(parseNumber(text, ".")) ? "," : ".");
       let value = parseNumber(text, mark);
-      const millions = Number.isNaN(value) && mark === ".";
+      const millions = !stated && Number.isNaN(value) && mark === ".";
       if (millions) value = parseNumber(text, ",");
       if (Number.isNaN(value)) continue;
       numbers++;
       percent ||= !comment && text.endsWith("%");
-      if (text.length < 11 && TWO_WAYS.test(text.replace(/^[+\-−–] ?|\s?%$/g, ""))) {
+      if (!stated && text.length < 11 && TWO_WAYS.test(text.replace(/^[+\-−–] ?|\s?%$/g, ""))) {
         open.push({ cells, column, counts: true });
         continue;
       }
@@ -79,14 +81,19 @@ export function convertNumbers(
   for (const { cells, column, counts } of open) {
     const text = cells[column] as string;
     const own = text.includes(",") ? "," : ".";
-    const mark = known === "." || known === "," ? known : own === "," && commaGroups ? "." : own;
+    const mark = known === "." || known === "," ? known : own === "," ? (custom ?? own) : own;
     cells[column] = parseNumber(text, mark);
     if (!counts || (own === "." && mark === "." && known !== "both")) continue;
     decimalComma ||= mark === ",";
     if (own === known) continue;
+    if (!known && !custom)
+      throw new InputError(
+        `${file}: ${quoted(text)} may be ${parseNumber(text, ",")} or ${parseNumber(text, ".")}, so --decimal must decide`,
+        "Add --decimal comma for the first, or --decimal point for the second.",
+      );
     doubt ??=
-      `Numbers such as ${quoted(text)} can be read in two ways. It was read as ${cells[column]}, not ` +
-      `${parseNumber(text, otherMark(mark))}. If that is wrong, save the file with decimal points and no marks between thousands.`;
+      `Numbers such as ${quoted(text)} can be read in two ways. It was read as ${cells[column]}. ` +
+      `For ${parseNumber(text, otherMark(mark))}, add --decimal ${mark === "." ? "comma" : "point"}.`;
   }
   return {
     notes: [...(decimalComma ? ["decimal commas"] : []), ...(percent ? ["1% read as 0.01"] : [])],

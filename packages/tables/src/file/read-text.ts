@@ -2,15 +2,17 @@ import { InputError } from "@facetwise/core";
 import { decodeText } from "@facetwise/core/internal";
 import type { Cell, Sheet } from "../sheet.js";
 import { SEPARATORS, type Separator, findSeparator, splitLine } from "./fields.js";
-import { convertNumbers } from "./numbers.js";
+import { type DecimalMark, convertNumbers } from "./numbers.js";
 
 /** A spreadsheet's error value, such as #N/A, is a cell and no comment. */
 const COMMENT = /^\s*(?!#(?:N\/A|DIV\/0|VALUE|REF|NUM|NAME)\b)(?:[#!]+|\/\/|%+(?= ?\p{L}))/u;
 const RULER = /^[\s,;|+:]*[-=_*]{3}[-=_*\s,;|+:]*$/;
 /** A quoted name may run over this many lines. */
 const LONGEST_FIELD = 8;
+/** The decimal mark that spreadsheets write with a separator. */
+const CUSTOMS: Partial<Record<Separator, DecimalMark>> = { ",": ".", ";": "," };
 
-export function readText(bytes: Uint8Array, file: string): Sheet {
+export function readText(bytes: Uint8Array, file: string, decimal: DecimalMark | undefined): Sheet {
   const { text, encoding } = decodeText(bytes);
   // Old programs end a file with Ctrl-Z or pad it with zeros. Invisible marks come from copying and joining files.
   let end = text.length;
@@ -41,7 +43,7 @@ export function readText(bytes: Uint8Array, file: string): Sheet {
     // A spreadsheet puts quotes around a comment that holds its separator.
     rows.push(mark || (record[0] === '"' && COMMENT.test(cells[0])) ? { line, cells, comment: true } : { line, cells });
   }
-  const { notes, warnings } = convertNumbers(rows, separator === ",");
+  const { notes, warnings } = convertNumbers(rows, { file, stated: decimal, custom: CUSTOMS[separator] });
   return {
     file,
     rows,

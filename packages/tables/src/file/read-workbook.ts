@@ -3,7 +3,7 @@ import { checkLimit } from "@facetwise/core/internal";
 import { unzipSync, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { type Cell, type Sheet, listOf, numberCount, parseRange, quoted } from "../sheet.js";
-import { convertNumbers } from "./numbers.js";
+import { type DecimalMark, convertNumbers } from "./numbers.js";
 
 /** The reader fills in every empty cell up to the farthest one in use, at about this cost in memory. */
 const BYTES_PER_CELL = 10;
@@ -13,6 +13,7 @@ export async function readWorkbook(
   file: string,
   wanted: string | undefined,
   limits: Partial<Limits> | undefined,
+  decimal: DecimalMark | undefined,
 ): Promise<Sheet> {
   let found: { sheet: string; data: unknown[][] }[];
   try {
@@ -26,7 +27,7 @@ export async function readWorkbook(
     );
   }
   const names = found.map(({ sheet }) => sheet);
-  const sheetAt = (index: number): Sheet => toSheet(file, names[index], found[index].data);
+  const sheetAt = (index: number): Sheet => toSheet(file, names[index], found[index].data, decimal);
   if (wanted !== undefined) return sheetAt(indexOfSheet(names, wanted, file));
 
   const filled = names
@@ -89,7 +90,7 @@ function indexOfSheet(names: readonly string[], wanted: string, file: string): n
   );
 }
 
-function toSheet(file: string, name: string, data: readonly unknown[][]): Sheet {
+function toSheet(file: string, name: string, data: readonly unknown[][], decimal: DecimalMark | undefined): Sheet {
   const rows: { line: number; cells: Cell[]; comment: boolean }[] = [];
   data.forEach((values, index) => {
     const cells = values.slice(0, values.findLastIndex((value) => value !== null) + 1).map(toCell);
@@ -98,7 +99,7 @@ function toSheet(file: string, name: string, data: readonly unknown[][]): Sheet 
     if (comment) cells[0] = first.replace(/^[#!]+\s*/, "");
     if (cells.some((cell) => cell !== "")) rows.push({ line: index + 1, cells, comment });
   });
-  const { notes, warnings } = convertNumbers(rows, false);
+  const { notes, warnings } = convertNumbers(rows, { file, stated: decimal, custom: "," });
   return { file, rows, columnShift: 0, spaced: false, notes: [`sheet ${quoted(name)}`, ...notes], warnings };
 }
 

@@ -23,12 +23,23 @@ export interface Body {
   readonly warnings: readonly string[];
 }
 
-const TOTAL =
+export const TOTAL =
   /^(?:(?:grand )?totals?|sum|summe|gesamt|mean|average|avg|mittel(?:wert)?|min(?:imum)?|max(?:imum)?)\s*:?$/i;
 export const MISSING = /^(?:|-+|–|—|\?|x|#?n\/?a|n\.a\.|nan|null|none|[+-]?inf(?:inity)?|#.*[!?])$/i;
 
 export const countIn = (row: Row, columns: readonly number[]): number =>
   columns.reduce((count, column) => count + +isNumber(row.cells[column]), 0);
+
+/** The least and the greatest number in the columns. */
+export function spanOf(rows: readonly Row[], columns: readonly number[]): [low: number, high: number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const { cells } of rows)
+    for (const column of columns) {
+      const cell = cells[column];
+      if (isNumber(cell)) [low, high] = [Math.min(low, cell), Math.max(high, cell)];
+    }
+  return [low, high];
+}
 
 /** Text in every one of the columns. */
 export const covers = (row: Row, columns: readonly number[]): boolean =>

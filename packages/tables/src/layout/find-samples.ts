@@ -2,7 +2,7 @@ import { type Sheet, numberCount } from "../sheet.js";
 import { findBody } from "./body.js";
 import { findHeader, resolveColumns } from "./header.js";
 import { readLong, readSideways } from "./long.js";
-import { readMatrix } from "./matrix.js";
+import { readMatrix, withPlainAxes } from "./matrix.js";
 import type { Samples } from "./samples.js";
 
 /** Works out how the table is laid out in the sheet. Where two layouts fit, it refuses and names the deciding option. */
@@ -13,6 +13,9 @@ export function findSamples(whole: Sheet, wanted: readonly (string | number)[] |
     return readLong(sheet, body, header ?? findHeader(sheet, body), columns);
   }
   const body = findBody(whole);
+  const plain = withPlainAxes(whole, body);
+  const matrix = plain && readMatrix(plain, findBody(plain), ranged);
+  if (matrix) return matrix;
   const header = findHeader(whole, body);
   const hasAxisAbove = body.above.slice(0, 1).some(({ cells }) => numberCount(cells) >= 2);
   return (

@@ -50,7 +50,7 @@ const SPELLINGS: readonly ((name: string) => string)[] = [
   (name) =>
     folded(name)
       .replace(/[([].*/, "")
-      .replace(/[\s_]/g, ""),
+      .replace(/[\s_<>]/g, ""),
 ];
 
 /** The columns that `--columns` names, from 0, and the part of the sheet that lies at or below their header. */

@@ -1,13 +1,7 @@
 import { type Row, type Sheet, addressOf, isNumber, isText, listOf, mistake, quoted, rowWord } from "../sheet.js";
-import { type Body, MISSING, countIn, covers, numberAt, severalTables, splitAtGaps } from "./body.js";
+import { type Body, countIn, covers, numberAt, severalTables, splitAtGaps } from "./body.js";
+import { type Header, columnWarnings, refuseDoubtfulColumns } from "./doubtful-columns.js";
 import { type Samples, areDistinct, isMonotonic } from "./samples.js";
-
-type Header = readonly string[] | undefined;
-
-const REMARKS = /note|comment|remark|source|label|name|descr/i;
-const WITH_UNIT = /^[+-]?\d[\d.,]*\s*[\p{L}°][^\d]*\d?$/u;
-/** With this many columns and no header, the numbers may as well be a matrix without its axes. */
-const WIDE = 6;
 
 /** Reads a point from each row: from the `chosen` columns, or else from the first three that hold numbers. */
 export function readLong(sheet: Sheet, body: Body, header: Header, chosen?: readonly number[]): Samples {
@@ -34,28 +28,29 @@ export function readLong(sheet: Sheet, body: Body, header: Header, chosen?: read
     names: columns.map((column) => header?.[column] || undefined),
     layout: `a point in each of the ${rowWord(sheet)}s ${rows[0].line} to ${rows[rows.length - 1].line}, from the columns ${listOf(columns.map(label))}`,
     spareColumns: chosen ? [] : numeric.slice(3).map(label),
-    warnings:
-      chosen || header || numeric.length < WIDE
-        ? body.warnings
-        : [
-            ...body.warnings,
-            `Of ${numeric.length} columns with no header, the first three were read as x, y and the value. A matrix needs its x values across the top and its y values down the side.`,
-          ],
+    warnings: [...body.warnings, ...(chosen ? [] : columnWarnings(data[0], header, numeric))],
   };
 }
 
-/** Two or three labelled rows, with a point in each column. Null if the body is not that. */
+/** Two rows, or three labelled ones, with a point in each column. Null if the body is not that. */
 export function readSideways(sheet: Sheet, { rows, core, warnings }: Body): Samples | null {
   const names = rows.map(({ cells }) => cells[core[0] - 1]);
-  if (rows.length < 2 || rows.length > 3 || core.length <= rows.length || !names.every(isText) || !areDistinct(names))
-    return null;
+  if (rows.length < 2 || rows.length > 3 || core.length <= rows.length) return null;
+  const labelled = names.every(isText) && areDistinct(names);
+  // Two rows are too few for the points of a surface, and so need no labels.
+  const isCurve =
+    rows.length === 2 &&
+    core.length > 3 &&
+    countIn(rows[0], core) === core.length &&
+    isMonotonic(core.map((column) => rows[0].cells[column] as number));
+  if (!labelled && !isCurve) return null;
   const columns = numericColumns(rows);
   const data = rows.map((row) => Float64Array.from(columns, (column) => numberAt(sheet, row, column)));
   return {
     coordinates: data.slice(0, -1),
     values: data[data.length - 1],
     lines: new Int32Array(columns.length).fill(rows[0].line),
-    names,
+    names: labelled ? names.map(String) : [],
     layout: `a point in each column, from the ${rowWord(sheet)}s ${listOf(rows.map(({ line }) => line))}`,
     warnings,
   };
@@ -67,80 +62,6 @@ function numericColumns(rows: readonly Row[]): number[] {
   for (const { cells } of rows)
     for (let column = 0; column < cells.length; column++) if (isNumber(cells[column])) found.add(column);
   return [...found].sort((a, b) => a - b);
-}
-
-function refuseDoubtfulColumns(
-  sheet: Sheet,
-  { rows }: Body,
-  header: Header,
-  numeric: readonly number[],
-  label: (column: number) => string,
-): void {
-  const [first, second, third, fourth] = numeric;
-  const names = numeric.map((column) => header?.[column] ?? "");
-  const refuse = (doubt: string, remedy: string, column: number): never => {
-    throw mistake(sheet, `${doubt}, so --columns must decide`, remedy, rows[0].line, column);
-  };
-  const positions = (columns: readonly number[]): string =>
-    `--columns ${columns.map((column) => column + 1).join(",")}`;
-
-  // A named column with no number in it may be the very one that was meant.
-  const end = third ?? (header?.length ?? 0) - 1;
-  for (let column = 0; column <= end; column++) {
-    const name = header?.[column] ?? "";
-    if (numeric.includes(column) || !/\p{L}/u.test(name) || REMARKS.test(name)) continue;
-    if (rows.every(({ cells }) => MISSING.test(String(cells[column] ?? "")) || WITH_UNIT.test(String(cells[column]))))
-      refuse(
-        `column ${label(column)} has no plain number in it, and may be part of the table or not`,
-        `Put numbers there, with no units, or add ${positions(numeric.slice(0, 3))} to leave it out.`,
-        column,
-      );
-  }
-  // A matrix whose y values are missing would pass for points.
-  if (
-    !header &&
-    isText(rows[0].cells[first - 1]) &&
-    rows.slice(1).every(({ cells }) => !cells[first - 1]) &&
-    rows.length > 1
-  )
-    numberAt(sheet, rows[1], first - 1);
-
-  const start = rows[0].cells[first];
-  const counts = (start === 0 || start === 1) && rows.every(({ cells }, k) => cells[first] === start + k);
-  const isIndex =
-    header &&
-    (names[0] === "" ? names[1] !== "" : /^(?:index|idx|id|no\.?|nr\.?|#|point|row|unnamed.*)$/i.test(names[0]));
-  if (third !== undefined && counts && isIndex)
-    refuse(
-      `column ${first + 1} may be x, or may only number the rows`,
-      `Add ${positions(numeric.slice(1, 4))} to leave it out, or ${positions(numeric.slice(0, 3))} to use it.`,
-      first,
-    );
-
-  const apart = fourth !== undefined && second === first + 1 && third > second + 1 && fourth === third + 1;
-  if (
-    fourth !== undefined &&
-    ((names[0] !== "" && names[0] === names[2]) || (apart && numeric.length % 2 === 0 && !areDistinct(names)))
-  )
-    refuse(
-      "the columns may be one table, or curves side by side",
-      `Add ${positions([first, second])} for the first curve, or ${positions(numeric.slice(0, 3))} for x, y and the value.`,
-      third,
-    );
-
-  // Such as "speed, eta_1000, eta_2000, eta_3000".
-  const stems = names.map((name) => name.replace(/\d+(?:[.,]\d+)?/, "\0").replace("-\0", "\0"));
-  if (
-    fourth !== undefined &&
-    stems[1].includes("\0") &&
-    stems[0] !== stems[1] &&
-    stems.slice(2).every((stem) => stem === stems[1])
-  )
-    refuse(
-      `the columns from ${label(second)} on may be a matrix, or y and the value`,
-      `For a matrix, leave only the numbers in the header. Else add ${positions([first, second])} for one curve, or ${positions(numeric.slice(0, 3))}.`,
-      second,
-    );
 }
 
 /** Where spaces separate, or decimal commas meet separating ones, a missing or extra field shifts the others. */

@@ -1,6 +1,6 @@
 import { parseNumber } from "../file/numbers.js";
 import { type Cell, type Row, type Sheet, addressOf, isNumber, isText, mistake, numberCount } from "../sheet.js";
-import { type Body, MISSING, countIn, covers, numberAt, severalTables, splitAtGaps } from "./body.js";
+import { type Body, MISSING, TOTAL, countIn, covers, numberAt, severalTables, spanOf, splitAtGaps } from "./body.js";
 import { findHeader } from "./header.js";
 import { type Samples, areDistinct, isMonotonic } from "./samples.js";
 
@@ -45,10 +45,33 @@ export function readMatrix(sheet: Sheet, body: Body, ranged: boolean): Samples |
       .map((name) => name.trim()) ?? [];
   const range = `${addressOf(sheet, top.line, left)}:${addressOf(sheet, rows[rows.length - 1].line, columns[columns.length - 1])}`;
   const warnings = [...body.warnings, ...(matrix.warning ? [matrix.warning] : [])];
+  if (xs.every((value, i) => value === i) && rows.length > 3 && rows.every(({ cells }, j) => cells[left] === j))
+    warnings.push(
+      "Both axes count from 0, as the numbers of rows and columns do. If each row is a point, give its columns to --columns.",
+    );
   if (rows.length === 1)
     return { coordinates: [x], values, lines, names: [xName], layout: `one row of a matrix in ${range}`, warnings };
   const layout = `a matrix in ${range}, with ${xName ?? "x"} across and ${yName ?? "y"} down`;
   return { coordinates: [x, y], values, lines, names: [xName, yName], layout, warnings };
+}
+
+/** The sheet without the units of y values such as "7 °C", and without a last column of totals. Null if it has neither. */
+export function withPlainAxes(sheet: Sheet, { rows, core, above }: Body): Sheet | null {
+  const [left, right] = [core[0] - 1, core[core.length - 1]];
+  const edits = new Map<Row, readonly Cell[]>();
+  for (const labelled of [rows, rows.slice(1)]) {
+    const ys = withoutUnits(
+      labelled.map(({ cells }) => cells[left]),
+      undefined,
+    );
+    if (!ys || ys.length < 2) continue;
+    labelled.forEach((row, k) => edits.set(row, row.cells.with(left, ys[k])));
+    break;
+  }
+  if (above[0] && TOTAL.test(String(above[0].cells[right])) && countIn(above[0], core) >= 2)
+    for (const row of [above[0], ...rows]) edits.set(row, (edits.get(row) ?? row.cells).slice(0, right));
+  if (edits.size === 0) return null;
+  return { ...sheet, rows: sheet.rows.map((row) => ({ ...row, cells: edits.get(row) ?? row.cells })) };
 }
 
 /** The columns of values. A sparse column of numbers beyond a gap is one of notes. */
@@ -141,6 +164,7 @@ function lineUp(sheet: Sheet, row: Row, core: readonly number[]): Row {
 
 /** The numbers in headings such as "35 °C", "45 °C" or "n=1000", "n=2000", which differ in nothing else. */
 function withoutUnits(cells: readonly (Cell | undefined)[], corner: Cell | undefined): number[] | null {
+  if (!isText(cells[0])) return null;
   const pattern = /^([^\d=]{1,30}=\s*)?([+\-−]?\d[\d.,]*)(\s*[\p{L}°[(].{0,15})?$/u;
   const parts = cells.map((cell) => (isText(cell) ? pattern.exec(cell) : null));
   const [first] = parts;
@@ -202,7 +226,12 @@ function withNumericCorner(sheet: Sheet, body: Body, ranged: boolean): Matrix | 
   const declared = above
     .slice(0, 5)
     .some(({ line }) => /^\s*(?:double|float)\s+\w+\s*\(\s*\d+\s*,\s*\d+\s*\)/.test(sheet.lines?.[line - 1] ?? ""));
-  if (declared && ordered) return { top, rows };
+  if (declared && ordered) {
+    // Modelica declares curves over the first column in the same way, and there the first row leads into the others.
+    const leadsIn = core.every((column) => isMonotonic(body.rows.map(({ cells }) => cells[column] as number)));
+    const warning = `The table was read as a matrix with ${corner} in its corner. For a curve over the first column, add --columns ${core[0] + 1},${core[1] + 1}.`;
+    return { top, rows, warning: leadsIn && !standsApart(xs, rows, core.slice(1)) ? warning : undefined };
+  }
 
   const header = findHeader(sheet, body);
   const named =
@@ -211,6 +240,10 @@ function withNumericCorner(sheet: Sheet, body: Body, ranged: boolean): Matrix | 
   const outOfOrder = ordered && !isMonotonic([corner, ...ys]);
   if (named && !declared) return null;
   if (ordered && core.length > 3 && (placeholder || outOfOrder || ranged || core.length > 5)) return { top, rows };
+  if (ordered && standsApart(xs, rows, core.slice(1))) {
+    const warning = `The numbers in ${addressOf(sheet, top.line, core[1])}:${addressOf(sheet, top.line, core[core.length - 1])} are unlike those below, and were read as the x values of a matrix. For a point in each row, give its columns to --columns.`;
+    return { top, rows, warning };
+  }
   if (core.length === 3 ? !(ordered && placeholder) : !(ordered || placeholder)) return null;
   throw mistake(
     sheet,
@@ -219,4 +252,10 @@ function withNumericCorner(sheet: Sheet, body: Body, ranged: boolean): Matrix | 
     top.line,
     core[0],
   );
+}
+
+/** Each x lies much farther from the values below than those lie from each other, so it is no value itself. */
+function standsApart(xs: readonly number[], rows: readonly Row[], columns: readonly number[]): boolean {
+  const [low, high] = spanOf(rows, columns);
+  return xs.every((x) => Math.max(low - x, x - high) > 3 * (high - low));
 }
