@@ -27,6 +27,7 @@ export class Run {
   private readonly started = performance.now();
   private lastReport: Progress | undefined;
   private lastPause = 0;
+  private timeLimit: number | undefined;
   private names: readonly string[] | undefined;
 
   constructor(
@@ -34,6 +35,12 @@ export class Run {
     readonly options: SolveOptions,
   ) {
     this.gap = options.gap ?? DEFAULT_GAP;
+    this.timeLimit = options.timeLimit;
+  }
+
+  /** Brings the time limit forward. */
+  endBy(seconds: number): void {
+    this.timeLimit = Math.min(this.timeLimit ?? Infinity, seconds);
   }
 
   get seconds(): number {
@@ -41,12 +48,12 @@ export class Run {
   }
 
   get stopped(): boolean {
-    return Boolean(this.options.signal?.aborted) || this.seconds >= (this.options.timeLimit ?? Infinity);
+    return Boolean(this.options.signal?.aborted) || this.seconds >= (this.timeLimit ?? Infinity);
   }
 
   /** What is left of the time limit, and the signal, to hand to a solver. */
   get limits(): { timeLimit?: number; signal?: StopSignal } {
-    const { timeLimit, signal } = this.options;
+    const [timeLimit, signal] = [this.timeLimit, this.options.signal];
     return { signal, timeLimit: timeLimit === undefined ? undefined : Math.max(timeLimit - this.seconds, 0) };
   }
 

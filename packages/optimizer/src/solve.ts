@@ -1,7 +1,7 @@
 import { InputError } from "@facetwise/core";
 import type { Problem } from "@facetwise/model";
 import { solveCertified } from "./certified/solve-certified.js";
-import { crossedBounds } from "./conflict.js";
+import { crossedBounds, withoutRoundOff } from "./conflict.js";
 import { solveFixed } from "./fixed/solve-fixed.js";
 import { checkLinear } from "./fixed/surface-model.js";
 import { type SolveOptions, asksForSurface } from "./options.js";
@@ -14,7 +14,8 @@ import { isLinear } from "./terms/split.js";
  * Solves a problem. With a surface asked for, it solves that surface's MILP and checks the answer on the true
  * functions. Otherwise it looks for a true solution, and proves how far from optimal that can be.
  */
-export async function solve(problem: Problem, options: SolveOptions): Promise<Result> {
+export async function solve(given: Problem, options: SolveOptions): Promise<Result> {
+  const problem = withoutRoundOff(given);
   checkOptions(problem, options);
   const run = new Run(problem, options);
   const conflict = crossedBounds(problem);

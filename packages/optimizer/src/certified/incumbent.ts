@@ -1,4 +1,4 @@
-import { FEASIBILITY_TOLERANCE, type TruePoint, checkPoint } from "../check/true-point.js";
+import { FEASIBILITY_TOLERANCE, type TruePoint, checkPoint, rowFloors } from "../check/true-point.js";
 import type { Run } from "../run.js";
 import type { LiftedProblem } from "./lifted-problem.js";
 
@@ -20,7 +20,7 @@ export class Incumbent {
     private readonly lifted: LiftedProblem,
     private readonly onBetter: () => void,
   ) {
-    this.floors = rowFloors(lifted);
+    this.floors = rowFloors(lifted.problem, lifted.model);
   }
 
   /** The absolute gap that is allowed at this value. */
@@ -53,20 +53,4 @@ export class Incumbent {
     [this.point, this.value] = [point, this.lifted.sign * point.objective];
     this.onBetter();
   }
-}
-
-/** A row whose terms can never reach 1 is held to a tolerance in its own units, or it would hardly bind at all. */
-function rowFloors({ problem, model: { rows, columns } }: LiftedProblem): Float64Array {
-  return problem.constraints.lower.map((_, i) => {
-    let size = 0;
-    for (let k = rows.start[i]; k < rows.start[i + 1]; k++) {
-      const j = rows.column[k];
-      const [low, high] =
-        j < problem.variables.lower.length
-          ? [problem.variables.lower[j], problem.variables.upper[j]]
-          : [columns.lower[j], columns.upper[j]];
-      size = Math.max(size, Math.abs(rows.coefficient[k]) * Math.max(-low, high) || 0);
-    }
-    return size > 1e-12 ? Math.min(size, 1) : 1;
-  });
 }

@@ -1,6 +1,7 @@
 import { assumeBox, unboundedArguments } from "../bounds/assumed-box.js";
 import { type Box, clamp, copyBox } from "../bounds/box.js";
 import { Propagator } from "../bounds/propagator.js";
+import { FEASIBILITY_TOLERANCE } from "../check/true-point.js";
 import type { Result } from "../result.js";
 import { Run } from "../run.js";
 import { splitProblem } from "../terms/split.js";
@@ -15,7 +16,7 @@ import { Search } from "./search/search.js";
 import { hasImprovingRay } from "./unbounded.js";
 
 /** Finds a point that is feasible on the true functions, and proves how far from optimal it can be. */
-export async function solveCertified(run: Run): Promise<Result> {
+export async function solveCertified(run: Run, found: Float64Array | null = null): Promise<Result> {
   run.report("deriving bounds");
   const split = splitProblem(run.problem, "envelopes");
   const outer = copyBox(split.model.columns);
@@ -30,6 +31,7 @@ export async function solveCertified(run: Run): Promise<Result> {
 
   const certificate = new Certificate(run, lifted, propagator);
   const { incumbent } = certificate;
+  if (found) incumbent.offer(incumbent.check(found), FEASIBILITY_TOLERANCE);
   const heuristics = new Heuristics(run, lifted, incumbent);
   const within = async <T>(inner: Box, work: (relaxation: Relaxation) => Promise<T>): Promise<T> => {
     const relaxation = new Relaxation(run, lifted, incumbent, inner);

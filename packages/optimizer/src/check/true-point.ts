@@ -1,4 +1,5 @@
 import type { Expression } from "@facetwise/core";
+import type { LinearModel } from "@facetwise/milp";
 import type { Problem } from "@facetwise/model";
 import { clamp } from "../bounds/box.js";
 import { TrueValues } from "./true-value.js";
@@ -56,4 +57,20 @@ export function checkPoint(problem: Problem, columns: ArrayLike<number>, floors?
   addNonlinear(objective.nonlinear);
   if (!Number.isFinite(total) || Number.isNaN(truth.outside)) return { values, objective: NaN, violation: Infinity };
   return { values, objective: total + 0, violation: Math.max(violation, truth.outside) };
+}
+
+/** A row whose terms can never reach 1 is held to a tolerance in its own units, or it would hardly bind at all. */
+export function rowFloors(problem: Problem, { rows, columns }: LinearModel): Float64Array {
+  return problem.constraints.lower.map((_, i) => {
+    let size = 0;
+    for (let k = rows.start[i]; k < rows.start[i + 1]; k++) {
+      const j = rows.column[k];
+      const [low, high] =
+        j < problem.variables.lower.length
+          ? [problem.variables.lower[j], problem.variables.upper[j]]
+          : [columns.lower[j], columns.upper[j]];
+      size = Math.max(size, Math.abs(rows.coefficient[k]) * Math.max(-low, high) || 0);
+    }
+    return size > 1e-12 ? Math.min(size, 1) : 1;
+  });
 }

@@ -1,4 +1,5 @@
 import { type LinearModel, type LinearSolution, sizeOf } from "@facetwise/milp";
+import { hasHugeNumbers } from "../confirm-linear.js";
 import type { Result } from "../result.js";
 import type { Run } from "../run.js";
 import { adviceOn, fixedResult } from "./fixed-result.js";
@@ -89,6 +90,11 @@ export async function solveFixed(run: Run): Promise<Result> {
   for (const warning of model.warnings) run.warnings.add(warning);
   const milp = writeMilp(model, options);
   const size = sizeOf(milp);
+  if (hasHugeNumbers(milp))
+    run.warnings.add(
+      "This MILP has numbers of 1e8 or more, on which solvers may miss the optimum or every solution. Narrow the " +
+        "bounds, choose larger units, or ask for no surface to get a proof.",
+    );
 
   const standing: Standing = new Standing(run, () =>
     options.onIncumbent?.(fixedResult(run, model, size, standing.solution)),

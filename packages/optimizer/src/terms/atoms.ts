@@ -2,6 +2,9 @@ import type { Variables } from "@facetwise/model";
 import { isBinary, vanishesOnce } from "../switch.js";
 import { type Node, type Weighted, partsOf } from "./node.js";
 
+/** Multiplied out, many sums of binaries give exponentially many products. Past this many, they stay as they are. */
+const MOST_PRODUCTS = 256;
+
 /**
  * Finds the columns that a node is a function of. An atom is a node that gets a column of its own: a variable, a
  * call, a product with a binary, or a node that is wide, which means that it depends on more than two atoms.
@@ -29,9 +32,11 @@ export class Atoms {
     const factors = partsOf(node).flatMap(([factor, weight]) => (weight > 0 ? [factor] : []));
     const linearInBinaries = (factor: Node, k: number): boolean =>
       factor.kind === "sum" && factor.children.every((child) => this.isBinary(child)) && node.weights[k] === 1;
+    const sums = node.hasCall ? [] : node.children.filter(linearInBinaries);
+    const products = sums.reduce((count, sum) => count * (sum.children.length + (sum.value === 0 ? 0 : 1)), 1);
     return (
       factors.find((factor) => this.isSwitch(factor)) ??
-      (node.hasCall ? undefined : node.children.find(linearInBinaries))
+      (sums.length <= 3 || products <= MOST_PRODUCTS ? sums[0] : undefined)
     );
   }
 

@@ -4,9 +4,14 @@ import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
 /** An equal node whose parts are plainly convex, even on an infinite box, or null if there is none to offer. */
 export function withClosedForms(table: NodeTable, atoms: Atoms, node: Node): Node | null {
   if (node.kind === "min" || node.kind === "max")
-    return atoms.within(node)?.length === 1 ? null : byDistance(table, node);
+    return atoms.within(node)?.length === 1 || node.children.some(isHuge) ? null : byDistance(table, node);
   const isPair = node.kind === "product" && node.weights.join() === "1,1";
   return isPair && node.children.every((child) => atoms.isLinear(child)) ? completeSquare(table, node) : null;
+}
+
+/** Beside such an operand, as in min(x, 1e15), the other would lose its digits in their sum and their difference. */
+function isHuge({ kind, value, weights }: Node): boolean {
+  return (kind === "constant" || kind === "sum") && [value, ...weights].some((number) => Math.abs(number) > 1e7);
 }
 
 /** A minimum or maximum of many as one of two. */

@@ -17,6 +17,9 @@ export type Purpose = "surfaces" | "envelopes";
 /** The binary column under which a node is lowered, or null. While it is 0, the node's value does not matter. */
 type Guard = number | null;
 
+/** A product of more factors is cut in halves, since cutting off one at a time takes quadratic time and a deep stack. */
+const LONGEST_CHAIN = 32;
+
 /** Turns nodes into linear forms over variables and the values of terms. */
 export class Lowering {
   private readonly atoms: Atoms;
@@ -62,7 +65,7 @@ export class Lowering {
   /** The calls within a function get terms too, whose only use is to confine their arguments. */
   private call(callee: TrueFunction, operands: number[], guard: Guard, place?: Place): number {
     const { columns } = this;
-    for (const inner of this.purpose === "envelopes" ? confiningCalls(callee) : []) {
+    for (const inner of confiningCalls(callee)) {
       const passed = inner.operands.map((f) =>
         f.kind === "formula" && f.body.kind === "variable"
           ? operands[f.body.index]
@@ -119,7 +122,9 @@ export class Lowering {
         ),
         share,
       ]);
-      return this.add(form, table.sum(0, [[rest, factor.value], ...spread]), weight, guard);
+      // At no weight, the rest would still keep a logarithm from 0, where its product with 0 is defined.
+      if (factor.value !== 0) spread.unshift([rest, factor.value]);
+      return this.add(form, table.sum(0, spread), weight, guard);
     }
     // The factor is b, or scale · (1 − b).
     const scale = factor.kind === "sum" ? factor.value || factor.weights[0] : 1;
@@ -177,9 +182,11 @@ export class Lowering {
     const parts = partsOf(node);
     const last = parts.findLast(([, exponent]) => exponent < 0) ?? parts.at(-1)!;
     const lastAtoms = this.atoms.of(last[0]);
-    const isRight = (part: Weighted): boolean =>
-      part === last || (lastAtoms.length === 1 && this.atoms.of(part[0]).every((atom) => atom === lastAtoms[0]));
-    const [left, right] = [false, true].map((side) => parts.filter((part) => isRight(part) === side));
+    const isRight = (part: Weighted, k: number): boolean =>
+      parts.length > LONGEST_CHAIN
+        ? 2 * k >= parts.length
+        : part === last || (lastAtoms.length === 1 && this.atoms.of(part[0]).every((atom) => atom === lastAtoms[0]));
+    const [left, right] = [false, true].map((side) => parts.filter((part, k) => isRight(part, k) === side));
     const leftNode = this.table.product(left, node.place);
     if (right.length === 1) {
       const [base, exponent] = last;

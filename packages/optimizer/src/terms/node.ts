@@ -17,11 +17,28 @@ export interface Node {
   readonly callee: TrueFunction | undefined;
   /** Whether a call stands anywhere in it. A call confines its arguments, so it may never cancel out. */
   readonly hasCall: boolean;
+  /** Whether it may be undefined somewhere, as a call or a root is. Then it may not cancel out either. */
+  readonly isPartial: boolean;
   /** Where it was first written. */
   readonly place: Place | undefined;
 }
 
 export type Weighted = readonly [node: Node, weight: number];
+
+/** The kinds that are defined wherever their children are, unless they divide. */
+const TOTAL = new Set<Node["kind"]>([
+  "constant",
+  "variable",
+  "sum",
+  "product",
+  "min",
+  "max",
+  "abs",
+  "exp",
+  "sin",
+  "cos",
+  "atan",
+]);
 
 /** Makes each distinct node once. */
 export class NodeTable {
@@ -54,7 +71,7 @@ export class NodeTable {
       node.children.forEach((child, k) => add(child, weight * node.weights[k]));
     };
     for (const [node, weight] of terms) add(node, weight);
-    const kept = [...merged].filter(([node, weight]) => weight !== 0 || node.hasCall);
+    const kept = [...merged].filter(([node, weight]) => weight !== 0 || node.isPartial);
     if (kept.length === 0) return this.constant(constant);
     if (kept.length === 1 && kept[0][1] === 1 && constant === 0) return kept[0][0];
     return this.ordered("sum", constant, kept, place);
@@ -106,7 +123,9 @@ export class NodeTable {
     let node = this.nodes.get(key);
     if (!node) {
       const hasCall = kind === "call" || children.some((child) => child.hasCall);
-      node = { id: this.nodes.size, kind, value, children, weights, callee, hasCall, place };
+      const divides = kind === "product" && weights.some((weight) => weight < 0);
+      const isPartial = divides || !TOTAL.has(kind) || children.some((child) => child.isPartial);
+      node = { id: this.nodes.size, kind, value, children, weights, callee, hasCall, isPartial, place };
       this.nodes.set(key, node);
     }
     return node;

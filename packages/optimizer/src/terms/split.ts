@@ -1,4 +1,4 @@
-import type { Expression } from "@facetwise/core";
+import { type Expression, InputError } from "@facetwise/core";
 import { type LinearModel, ModelBuilder } from "@facetwise/milp";
 import type { Problem } from "@facetwise/model";
 import { AddedColumns, emptyForm } from "./columns.js";
@@ -44,7 +44,16 @@ export function splitProblem(problem: Problem, purpose: Purpose): SplitProblem {
   const lowering = new Lowering(table, variables, columns, purpose);
   const lower = (expression: Expression | undefined): LinearForm => {
     const form = emptyForm();
-    if (expression) lowering.add(form, normalizer.normalize(expression), 1, null);
+    try {
+      if (expression) lowering.add(form, normalizer.normalize(expression), 1, null);
+    } catch (error) {
+      if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+      throw new InputError(
+        "This expression is nested too deeply, or is a product of too many factors",
+        "Give its parts variables of their own. A long product of positive factors is better written as a sum of logarithms.",
+        expression?.place,
+      );
+    }
     return form;
   };
 
