@@ -1,5 +1,4 @@
 // The certified solve: against fixed grids on real weeks, as the horizon grows, and on the MINLPLib models.
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

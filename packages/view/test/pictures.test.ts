@@ -2,7 +2,8 @@ import { approximate, plainFunction } from "@facetwise/core";
 import { describe, expect, test } from "vitest";
 import { layOutIndex, peaksOf } from "../src/charts/index-series.js";
 import { ticksOf } from "../src/charts/ticks.js";
-import { comparisonPicture, progressPicture, solutionPicture, variableTables } from "../src/data.js";
+import { comparisonPicture, progressPicture, solutionPicture } from "../src/data.js";
+import { variableTables } from "../src/internal.js";
 import { axis, declare, pictureOf, product, resultWith, rowWith, square } from "./fixtures.js";
 
 const throughJson = (picture: unknown) => JSON.parse(JSON.stringify(picture));

@@ -8,7 +8,7 @@ import {
   formatUpperBound,
   noiseLevel,
   variableTables,
-} from "../src/data.js";
+} from "../src/internal.js";
 import { declare, resultWith } from "./fixtures.js";
 
 describe("numbers", () => {

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type Axis, InputError, facetsOf, methodOf, pieceCount } from "@facetwise/core";
 import type { ApproxJob, ApproxOutcome, TableFile } from "@facetwise/host/job";
-import { counted, formatNumber, formatUpperBound } from "@facetwise/view/data";
+import { counted, formatNumber, formatUpperBound } from "@facetwise/view/internal";
 import { type GeneralFlags, type SurfaceFlags, limitsOf, surfaceOf } from "../options/groups.js";
 import { checkOutputs, reportFile, save } from "../output-files.js";
 import { EXIT, type Reply } from "../reply.js";

@@ -1,6 +1,6 @@
 import type { CheckedModel, CheckedTerms } from "@facetwise/host/job";
 import { toInputError } from "@facetwise/host/protocol";
-import { counted, describeSize, formatCount, formatNumber } from "@facetwise/view/data";
+import { counted, describeSize, formatCount, formatNumber } from "@facetwise/view/internal";
 import { type FixedFlags, type GeneralFlags, fixedOptionsOf, modelInputOf } from "../options/groups.js";
 import { EXIT, type Reply } from "../reply.js";
 import { run, secondsSinceStart } from "../run.js";

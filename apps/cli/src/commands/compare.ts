@@ -3,7 +3,8 @@ import type { Method } from "@facetwise/core";
 import type { Encoding } from "@facetwise/formulations";
 import type { SolverName } from "@facetwise/host/solver-names";
 import type { CompareOptions } from "@facetwise/optimizer";
-import { type ComparedRun, comparisonPicture, formatCount, formatNumber, formatPercent } from "@facetwise/view/data";
+import { type ComparedRun, comparisonPicture } from "@facetwise/view/data";
+import { formatCount, formatNumber, formatPercent } from "@facetwise/view/internal";
 import {
   type GeneralFlags,
   type SolverFlags,

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { InputError } from "@facetwise/core";
-import { counted, describeSize } from "@facetwise/view/data";
+import { counted, describeSize } from "@facetwise/view/internal";
 import { type FixedFlags, type GeneralFlags, fixedOptionsOf, modelInputOf } from "../options/groups.js";
 import { checkOutputs } from "../output-files.js";
 import { EXIT, type Reply } from "../reply.js";

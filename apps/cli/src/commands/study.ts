@@ -1,7 +1,8 @@
 import { type Axis, InputError, type Method } from "@facetwise/core";
 import type { Encoding } from "@facetwise/formulations";
 import type { StudyJob } from "@facetwise/host/job";
-import { type StudyPoint, formatCount, formatNumber } from "@facetwise/view/data";
+import { type StudyPoint } from "@facetwise/view/data";
+import { formatCount, formatNumber } from "@facetwise/view/internal";
 import { type GeneralFlags, type VariantFlags, limitsOf, variantsOf } from "../options/groups.js";
 import { checkOutputs, reportFile, save } from "../output-files.js";
 import { EXIT, type Reply } from "../reply.js";

@@ -1,7 +1,7 @@
 import type { SolveOutcome } from "@facetwise/host/job";
 import type { Conflict, Result } from "@facetwise/optimizer";
+import { type VariableTable } from "@facetwise/view/data";
 import {
-  type VariableTable,
   counted,
   describeStatus,
   figuresOf,
@@ -9,7 +9,7 @@ import {
   formatNumber,
   noiseLevel,
   variableTables,
-} from "@facetwise/view/data";
+} from "@facetwise/view/internal";
 import { printable } from "../terminal/printable.js";
 import { type Column, figureList, paragraphs, table, wrap } from "../terminal/table.js";
 

@@ -1,5 +1,5 @@
 import type { Progress } from "@facetwise/optimizer";
-import { formatNumber, formatPercent } from "@facetwise/view/data";
+import { formatNumber, formatPercent } from "@facetwise/view/internal";
 import { printable } from "./printable.js";
 
 const TERMINAL_MS = 200;

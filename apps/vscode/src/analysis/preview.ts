@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { approximate, measureError, methodOf, pieceCount } from "@facetwise/core";
 import type { StopSignal, Surface, SurfaceOptions, TrueFunction } from "@facetwise/core";
-import { embed } from "@facetwise/formulations";
-import { ModelBuilder, type ModelSize, sizeOf } from "@facetwise/milp";
+import { surfaceSize } from "@facetwise/host/surface-size";
+import type { ModelSize } from "@facetwise/milp";
 import { type MeasuredSurface, approximationPicture, threeMethods } from "@facetwise/view/data";
 import { approximateEdit, approximateStatement } from "../text/approximate-statement.js";
 import { ModelReader } from "./model-reader.js";
@@ -22,12 +22,7 @@ async function subjectOf(target: PreviewTarget, signal: StopSignal): Promise<Sub
 
 /** What one call adds to a MILP, in the encoding that a solve chooses. */
 function milpSizeOf({ axes }: TrueFunction, surface: Surface): ModelSize | null {
-  if (pieceCount(surface) > MOST_PIECES_SIZED) return null;
-  const builder = new ModelBuilder();
-  const columns = axes.map(({ lower, upper }) => builder.addColumn({ lower, upper }));
-  embed(builder, surface, columns, { capabilities: { sos: false } });
-  const size = sizeOf(builder.build());
-  return { ...size, columns: size.columns - columns.length };
+  return pieceCount(surface) > MOST_PIECES_SIZED ? null : surfaceSize(axes, surface);
 }
 
 /** The same for the same picture, wherever the function stands in the text. */

@@ -1,5 +1,5 @@
 import { InputError, type Method, type SurfaceOptions } from "@facetwise/core";
-import { describeSize } from "@facetwise/view/data";
+import { describeSize } from "@facetwise/view/internal";
 import { CancellationError, window } from "vscode";
 import { inEditorWords } from "../text/notice.js";
 import { fileNameOf } from "./documents.js";

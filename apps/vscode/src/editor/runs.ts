@@ -1,7 +1,7 @@
 import type { Job } from "@facetwise/host/job";
 import { type Finished, type RunOptions, runJob } from "@facetwise/host/run-job";
 import type { Progress } from "@facetwise/optimizer";
-import { formatNumber, formatPercent } from "@facetwise/view/data";
+import { formatNumber, formatPercent } from "@facetwise/view/internal";
 import { CancellationError, StatusBarAlignment, Uri, commands, window } from "vscode";
 
 export interface RunRequest extends Pick<RunOptions, "timeLimit" | "onProgress" | "onRow"> {

@@ -1,6 +1,6 @@
 // The Markdown of a hover. Whatever a user wrote goes into code blocks, where it stays text.
 import type { Statement } from "@facetwise/language/internal";
-import { counted, formatNumber, formatUpperBound } from "@facetwise/view/data";
+import { counted, formatNumber, formatUpperBound } from "@facetwise/view/internal";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { FunctionFacts, VariableFacts } from "../analysis/tasks.js";
 import { rangeOf } from "../text/ranges.js";

@@ -1,6 +1,6 @@
 import { type Family, nameOf } from "@facetwise/model";
 import type { Result } from "@facetwise/optimizer";
-import { formatCount, formatNumber, noiseLevel } from "@facetwise/view/data";
+import { formatCount, formatNumber, noiseLevel } from "@facetwise/view/internal";
 import type { Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { rangeOf } from "./ranges.js";
