@@ -1,4 +1,5 @@
 import { plainFunction } from "@facetwise/core";
+import { SolverError } from "@facetwise/milp";
 import { solve } from "@facetwise/optimizer";
 import { describe, expect, test } from "vitest";
 import { solver } from "../backend.js";
@@ -91,6 +92,11 @@ describe("what cannot be proven is not claimed", () => {
     expect([result.status, result.bound]).toEqual(["feasible", null]);
     expect(result.warnings.join()).toMatch(/passes a feasible point/);
   });
+});
+
+test("a solver that cannot run at all is an error", async () => {
+  const missing = tampered(() => Promise.reject(new SolverError("no such program")));
+  await expect(run(PRODUCT, { solver: missing })).rejects.toThrow("no such program");
 });
 
 describe("a solve that is cut short", () => {

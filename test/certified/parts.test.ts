@@ -50,6 +50,12 @@ describe("terms", () => {
   });
 });
 
+test("a term's axes are in the order of their declarations", async () => {
+  const text = "var u >= 1, <= 2; var w >= 1, <= 2; minimize o: exp(w); s.t. a: w * u >= 2; s.t. b: w / u <= 1.5;";
+  const { terms } = inspect(await problemOf(text));
+  expect(terms.map(({ function: f }) => f.axes.map(({ name }) => name).join())).toEqual(["w", "u,w", "u,w"]);
+});
+
 describe("bounds", () => {
   test("follow from the rows, free of rounding", async () => {
     const { lower, upper } = inspect(

@@ -37,7 +37,8 @@ export const FILES = {
   "classic.mod":
     'var n integer >= 0;\nmaximize most: 2 * n;\ns.t. cap: 3 * n <= 11;\nsolve;\nprintf "n=%d", n > "classic.out";\n',
   "split.fw": SPLIT,
-  "endless.fw": "param never := sum{i in 1..1e6, j in 1..1e6} (i * j mod 7);\nvar z >= never;\nminimize least: z;\n",
+  "endless.fw":
+    "param never := sum{i in 1..1e6} sum{j in 1..1e6} (i * j mod 7);\nvar z >= never;\nminimize least: z;\n",
   "clash.fw": "var z;\nminimize least: z;\ns.t. high: z >= 5;\ns.t. idle: z <= 100;\ns.t. low: z <= 3;\n",
   "markup.fw": `set S := {"<img src=x onerror=alert(1)>", "<b>bold</b>"};\nvar v{S} >= 1;\nminimize total: sum{s in S} v[s];\n`,
   "pump map.csv": "speed,head,power\n1,1,1\n1,2,2\n1,4,3\n2,1,2\n2,2,5\n2,4,9\n",

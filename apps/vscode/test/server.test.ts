@@ -19,7 +19,7 @@ import { DATA_FILES_OF, INPUT_CHANGED, INPUT_OF } from "../src/server/protocol.j
 import { serve } from "../src/server/serve.js";
 import { marked } from "./marked-text.js";
 
-const ENDLESS = "param never := sum{i in 1..1e6, j in 1..1e6} (i * j mod 7);\nvar z >= never;\n";
+const ENDLESS = "param never := sum{i in 1..1e6} sum{j in 1..1e6} (i * j mod 7);\nvar z >= never;\n";
 const folder = mkdtempSync(join(tmpdir(), "facetwise é "));
 const analystFile = join(folder, "analyst.cjs");
 const uriOf = (name) => pathToFileURL(join(folder, name)).href;

@@ -1,6 +1,6 @@
 import type { Variables } from "@facetwise/model";
 import { isBinary, vanishesOnce } from "../switch.js";
-import { type Node, type Weighted, partsOf } from "./node.js";
+import { type Node, type Weighted, inOrder, partsOf } from "./node.js";
 
 /** Multiplied out, many sums of binaries give exponentially many products. Past this many, they stay as they are. */
 const MOST_PRODUCTS = 256;
@@ -85,6 +85,6 @@ export class Atoms {
       for (const atom of this.of(child)) atoms.add(atom);
       if (atoms.size > 2) return null;
     }
-    return [...atoms].sort((a, b) => a.id - b.id);
+    return [...atoms].sort(inOrder);
   }
 }

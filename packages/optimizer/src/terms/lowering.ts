@@ -166,6 +166,7 @@ export class Lowering {
       )
         return [node, node.children];
       const isQuotient =
+        this.purpose === "envelopes" &&
         node.kind === "product" &&
         node.weights.join() === "-1,1" &&
         inner.length === 2 &&

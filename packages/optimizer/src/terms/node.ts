@@ -40,6 +40,12 @@ const TOTAL = new Set<Node["kind"]>([
   "atan",
 ]);
 
+/** Variables come first, as they were declared, so that a term's x and y do not depend on the rest of the model. */
+export function inOrder(a: Node, b: Node): number {
+  if (a.kind === "variable") return b.kind === "variable" ? a.value - b.value : -1;
+  return b.kind === "variable" ? 1 : a.id - b.id;
+}
+
 /** Makes each distinct node once. */
 export class NodeTable {
   private readonly nodes = new Map<string, Node>();
@@ -106,7 +112,7 @@ export class NodeTable {
   }
 
   private ordered(kind: "sum" | "product", value: number, parts: Weighted[], place?: Place): Node {
-    parts.sort((a, b) => a[0].id - b[0].id);
+    parts.sort((a, b) => inOrder(a[0], b[0]));
     const [children, weights] = [parts.map((part) => part[0]), parts.map((part) => part[1])];
     return this.intern(kind, value, children, weights, place);
   }

@@ -1,4 +1,4 @@
-import { type LinearModel, type LinearSolution, type LpSession, SolverError } from "@facetwise/milp";
+import { type LinearModel, type LinearSolution, type LpSession, ModelBuilder, SolverError } from "@facetwise/milp";
 import { openLp, withoutPoint } from "@facetwise/milp/internal";
 import { type Box, clamp, copyBox } from "../../bounds/box.js";
 import type { Run } from "../../run.js";
@@ -32,7 +32,6 @@ export type LpOutcome = LpOptimum | { readonly status: "infeasible" | "unbounded
 const LARGEST_COST = 1024;
 /** The columns are scaled afresh when a range has shrunk or grown by this factor. */
 const RESCALE_RATIO = 3000;
-const MOST_FAILURES = 20;
 
 /** A model with added rows, in a box that changes. The solver sees it scaled, and keeps its basis where it can. */
 export class ScaledLp {
@@ -50,7 +49,6 @@ export class ScaledLp {
   private cost: Float64Array | undefined;
   private scaledCost = { cost: new Float64Array(0), unit: 1, constant: 0 };
   private stale = true;
-  private failures = 0;
 
   /** `ranged` marks the columns whose scale follows their range. Every box lies within the model's own bounds. An LP
    * with a `reference` box keeps that box's scaling, and serves a heuristic: its infeasibility is not confirmed. */
@@ -91,13 +89,12 @@ export class ScaledLp {
       if (solution.status === "infeasible" && !this.reference && !(await this.confirms(solution)))
         return { status: "unknown" };
     } catch (fault) {
-      this.noteFailure(fault);
+      await this.noteFailure(fault);
       return { status: "unknown" };
     }
     const { status, values, duals } = solution;
     if (status !== "optimal" || !values)
       return { status: status === "infeasible" || status === "unbounded" ? status : "unknown" };
-    this.failures = 0;
     const { unit, constant } = this.scaledCost;
     const reducedCosts = new Float64Array(values.length);
     const scaledBound = duals
@@ -133,8 +130,11 @@ export class ScaledLp {
   }
 
   /** One relaxation that a solver cannot take proves nothing. A solver that can take none is at fault. */
-  noteFailure(fault: unknown): LinearSolution {
-    if (!(fault instanceof SolverError) || ++this.failures > MOST_FAILURES) throw fault;
+  async noteFailure(fault: unknown): Promise<LinearSolution> {
+    if (!(fault instanceof SolverError)) throw fault;
+    const trivial = new ModelBuilder();
+    trivial.addRow([trivial.addColumn({ cost: 1 })], [1], 0, 1);
+    await this.run.options.solver.solve(trivial.build());
     this.run.warnings.add(
       `${this.run.options.solver.name} failed on a relaxation, so nothing was taken from it: ${fault.message}`,
     );
