@@ -30,6 +30,11 @@ describe("an optimum known in closed form is proven", () => {
     ["relative entropy from 0", "var x >= 0, <= 9; var y >= 1, <= 2; minimize o: x*log(x/y);", -2 / Math.E],
     ["roots from 0", `${SQUARE} minimize o: sqrt(x) + sqrt(y); s.t. c: x + 2*y >= 4;`, Math.SQRT2],
     ["a root that rules out part of the box", "var x >= -8, <= 8; minimize o: x + x^(1/3);", 0],
+    [
+      "a root whose domain is a disc",
+      "var x >= -2, <= 2; var y >= -2, <= 2; minimize o: sqrt(3 - x^2 - y^2) + x*y;",
+      -1.5,
+    ],
     ["a quotient from 0", `${SQUARE} minimize o: x/y + y; s.t. c: x >= 1;`, 2],
     ["a variable exponent", "var x >= 0, <= 3; minimize o: x^x;", Math.exp(-1 / Math.E)],
     [

@@ -14,7 +14,7 @@ import { checkPoint } from "../../packages/optimizer/src/check/true-point.js";
 import { extendPoint } from "../../packages/optimizer/src/terms/extend.js";
 import { splitProblem } from "../../packages/optimizer/src/terms/split.js";
 import { problemOf } from "./problem-of.js";
-import { randomModel } from "./random-model.js";
+import { TABLES, randomModel } from "./random-model.js";
 
 /** Random models, each with some of its feasible points. */
 async function* feasibleSamples() {
@@ -22,7 +22,7 @@ async function* feasibleSamples() {
     const model = randomModel(seededRandom(seed));
     const points = model.feasible.filter((_, k) => k % Math.ceil(model.feasible.length / 40) === 0);
     const values = points.map(({ on, x, y, z }) => Float64Array.of(on, x, y, z));
-    if (points.length > 0) yield { ...model, problem: await problemOf(model.text), points, values };
+    if (points.length > 0) yield { ...model, problem: await problemOf(model.text, TABLES), points, values };
   }
 }
 
@@ -125,6 +125,31 @@ describe("envelopes", () => {
   test("are McCormick's for a product", () => {
     expect(heightOn(planeOf("x*y", 1, 1.5, 1.5), 1.5, 1.5)).toBeCloseTo(2, 12);
     expect(heightOn(planeOf("x*y", -1, 1.5, 0.5), 1.5, 0.5)).toBeCloseTo(-1, 12);
+  });
+
+  test.each([
+    ["abs(min(x, 0))", -1, 1],
+    ["abs(max(x, 0))", -1, 1],
+    ["x^2 - abs(x)", 0, 1],
+    ["x^2 - abs(x)", -1, 0],
+    ["x^2 + min(2*x, -x)", 0, 1],
+    ["x^2 + min(2*x, -x)", -1, 0],
+    ["x^2 + min(-x, 2*x)", -1, 0],
+    ["x^2 + min(-x, 2*x)", 0, 1],
+  ])("of %s on [%i, %i] take the slope from their own side of a kink", (formula, from, to) => {
+    const f = parseFormula(formula, [{ name: "x", lower: -1, upper: 1 }]);
+    const plane = new Envelope(f, 1, Float64Array.of(from, to, 0, 0)).planeAt(0, 0, -1);
+    expect(heightOn(plane, 0, 0)).toBeCloseTo(0, 1);
+    for (const x of [from, (from + to) / 2, to]) expect(heightOn(plane, x, 0)).toBeLessThanOrEqual(valueAt(f, x));
+  });
+
+  test.each([0, 1, 2])("of a table's segment %i hold at both its ends", (k) => {
+    const table = { kind: "curve", xs: Float64Array.of(0, 1, 2, 3), values: Float64Array.of(0, 3, 4, 0) };
+    const f = { kind: "table", name: "f", axes: [{ name: "x", lower: 0, upper: 3 }], table };
+    for (const at of [k, k + 1]) {
+      const plane = new Envelope(f, 1, Float64Array.of(k, k + 1, 0, 0)).planeAt(at, 0, -1);
+      for (const x of [k, k + 1]) expect(heightOn(plane, x, 0)).toBeLessThanOrEqual(valueAt(f, x) + 1e-12);
+    }
   });
 
   test("pass under a well that no sample meets", () => {

@@ -28,6 +28,10 @@ const SHAPES = [
   (_, a, b) => [`on * hill(${a.text}, ${b.text})`, (v) => (v.on ? hill(a.at(v), b.at(v)) : 0)],
   (_, a, b) => [`(1 - on) * hill(${a.text}, ${b.text})`, (v) => (v.on ? 0 : hill(a.at(v), b.at(v)))],
   (_, a, b) => [`on * (${a.text} + ${b.text}^3)`, (v) => v.on * (a.at(v) + b.at(v) ** 3)],
+  // Kinks that lie where boxes are split and where integers stand.
+  (_, a) => [`(${a.text}^2 - abs(${a.text} - 1))`, (v) => a.at(v) ** 2 - Math.abs(a.at(v) - 1)],
+  (_, a) => [`steps(${a.text})`, (v) => steps(a.at(v))],
+  (_, a, b) => [`on * sheet(${a.text}, ${b.text})`, (v) => v.on * steps(a.at(v)) * steps(-b.at(v))],
   (random, a, b) => {
     // A narrow well, centred on a point of the brute-force lattice so that the search does find it.
     const [p, q] = [0, 0].map(() => pick(random, [-1.75, -0.5, 0.25, 1.25]));
@@ -41,6 +45,18 @@ function hill(p, q) {
   const inside = p >= -1 - 1e-6 && p <= 1.5 + 1e-6 && q >= 0.25 - 1e-6 && q <= 2 + 1e-6;
   return inside ? Math.sqrt(q) * (1 + p - p ** 3) : NaN;
 }
+
+const [NODES, HEIGHTS] = [
+  [-2, -1, 0, 1, 2],
+  [1, -1.5, 0.5, 1, -2],
+];
+/** Linear between the nodes. A product of two of these is bilinear in each cell, as a table is. */
+const steps = (x) => HEIGHTS.reduce((sum, height, k) => sum + height * Math.max(0, 1 - Math.abs(x - NODES[k])), 0);
+const TABLE_FUNCTIONS = 'function steps(p) from "steps.csv"; function sheet(p, q) from "sheet.csv";';
+export const TABLES = {
+  "steps.csv": ["p,value", ...NODES.map((p) => [p, steps(p)])].join("\n"),
+  "sheet.csv": ["p,q,value", ...NODES.flatMap((p) => NODES.map((q) => [p, q, steps(p) * steps(-q)]))].join("\n"),
+};
 
 function randomVariable(random, name) {
   const integer = random() < 0.2;
@@ -99,6 +115,7 @@ export function randomModel(random) {
     );
   const text = [
     HILL,
+    TABLE_FUNCTIONS,
     "var on binary;",
     ...variables.map(({ declaration }) => declaration),
     `${sign === 1 ? "minimize" : "maximize"} goal: ${objective.text};`,

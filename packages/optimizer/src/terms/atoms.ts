@@ -12,7 +12,11 @@ const MOST_PRODUCTS = 256;
 export class Atoms {
   private readonly inner = new Map<Node, readonly Node[] | null>();
 
-  constructor(private readonly variables: Variables) {}
+  /** With `cutRoots`, a curved sum under a root is an atom, so that a bound can keep it from going negative. */
+  constructor(
+    private readonly variables: Variables,
+    private readonly cutRoots: boolean,
+  ) {}
 
   /** The one or two atoms that a parent sees in this node. */
   of(node: Node): readonly Node[] {
@@ -22,7 +26,10 @@ export class Atoms {
   /** The atoms among the node's children, or null if the node is an atom itself. */
   within(node: Node): readonly Node[] | null {
     if (node.kind === "variable" || node.kind === "call") return null;
-    if (!this.inner.has(node)) this.inner.set(node, this.binaryFactor(node) ? null : this.gather(node.children));
+    if (!this.inner.has(node)) {
+      const cut = this.cutRoots && this.isRootOfDifference(node) ? [node.children[0]] : null;
+      this.inner.set(node, cut ?? (this.binaryFactor(node) ? null : this.gather(node.children)));
+    }
     return this.inner.get(node)!;
   }
 
@@ -57,7 +64,7 @@ export class Atoms {
 
   /** The sum of two atoms through which alone the node depends on them, as log(x + y) does, if there is one. */
   bottleneck(node: Node): Node | null {
-    if (!this.within(node)) return null;
+    if (!this.within(node) || (this.cutRoots && this.isRootOfDifference(node))) return null;
     const found = new Set(node.children.filter((child) => child.kind !== "constant").map((c) => this.bottleneck(c)));
     if (found.size === 1 && !found.has(null)) return [...found][0];
     return node.kind === "sum" && this.of(node).length === 2 ? node : null;
@@ -77,6 +84,12 @@ export class Atoms {
         if (size === 2) for (const atom of atoms) pairsWith.set(atom, pairsWith.get(atom) ?? group);
       }
     return [...groups.values()];
+  }
+
+  private isRootOfDifference({ kind, children: [operand, exponent] }: Node): boolean {
+    if (!(kind === "sqrt" || (kind === "power" && exponent.kind === "constant")) || operand.kind !== "sum")
+      return false;
+    return !this.isLinear(operand) && (operand.value < 0 || operand.weights.some((weight) => weight < 0));
   }
 
   private gather(children: readonly Node[]): Node[] | null {

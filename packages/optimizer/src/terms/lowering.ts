@@ -32,7 +32,7 @@ export class Lowering {
     private readonly columns: AddedColumns,
     private readonly purpose: Purpose,
   ) {
-    this.atoms = new Atoms(variables);
+    this.atoms = new Atoms(variables, purpose === "envelopes");
     this.functions = new TermFunctions(purpose === "envelopes");
   }
 

@@ -75,12 +75,19 @@ export class Envelope {
     return plane && heightOn(plane, x, y) > floor ? plane : null;
   }
 
-  /** Where the slope is infinite or huge, as for a root at 0, a tangent from further inside cuts nearly as deep. */
+  /**
+   * Taken a little inside the box and off the point itself. The LP likes kinks and edges, and a slope taken on one may
+   * belong to its far side, where g need not be convex. Where the slope is infinite, as for a root at 0, a tangent from
+   * further inside cuts nearly as deep.
+   */
   private tangent(x: number, y: number, floor: number): Plane | null {
     const { ranges, side, f } = this;
     const inward = (at: number, value: number, share: number): number => {
-      const middle = (ranges[at] + ranges[at + 1]) / 2;
-      return value + share * (Number.isFinite(middle) ? middle - value : Math.sign(middle || 0));
+      const [width, size] = [ranges[at + 1] - ranges[at], Math.abs(value)];
+      // The axes move by different amounts, so that a point leaves a diagonal kink too.
+      const step =
+        (at === 0 ? 0.37 : 0.29) * Math.min(width, Math.max(share * Math.min(width, 1 + size), 1e-12 * size));
+      return value - ranges[at] <= ranges[at + 1] - value ? value + step : value - step;
     };
     const touch = (share: number): Plane | null => {
       const [x0, y0] = [inward(0, x, share), inward(2, y, share)];
@@ -89,8 +96,9 @@ export class Envelope {
       const height = this.lowerEnd(x0, y0);
       return Number.isFinite(height + slopeX + slopeY + jet[VALUE]) ? { x: x0, y: y0, height, slopeX, slopeY } : null;
     };
-    const exact = touch(0);
-    if (exact) return exact;
+    f.differentiate(x, y, jet);
+    const near = Number.isFinite(jet[VALUE] + jet[DX] + jet[DY]) ? touch(1e-9) : null;
+    if (near) return near;
     const aim = (side * f.value(x, y) + floor) / 2;
     let plane: Plane | null = null;
     for (let share = 0.1; share > 1e-15 && !(plane && heightOn(plane, x, y) >= aim); share /= 10)

@@ -78,7 +78,7 @@ export class Tree {
       const reached = outcome === "empty" ? incumbent.cutoff : typeof outcome === "string" ? NaN : outcome.bound;
       brancher.learn(branch, up, Math.max(reached - bound, 0));
     }
-    if (outcome === "empty" || node.bound >= incumbent.useCutoff()) return [];
+    if (node.bound >= incumbent.useCutoff() || outcome === "empty") return [];
     if (run.stopped) return [node];
 
     let branch = typeof outcome === "string" ? null : brancher.choose(node, outcome);
