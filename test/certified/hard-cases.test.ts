@@ -77,7 +77,8 @@ describe("a MILP with huge numbers", () => {
   });
 
   test("gets a warning under a fixed surface", async () => {
-    const { warnings } = await run(`${text} var z >= 0, <= 4; s.t. c: z^2 >= a;`, { surface: { tolerance: 1 } });
+    const huge = "var n integer >= 0; var z >= 0, <= 4; maximize o: n + z^2; s.t. c: 1e9 * n <= 3.5e9;";
+    const { warnings } = await run(huge, { surface: { tolerance: 1 } });
     expect(warnings.join()).toMatch(/numbers of 1e8 or more/);
   });
 });

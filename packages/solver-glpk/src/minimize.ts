@@ -12,8 +12,11 @@ const SEARCH_LINE = /^\+\s*\d+: (?:mip =|>>>>>)\s+(not found yet|\S+) >=\s+(\S+)
 export function minimize(glpk: Glpk, model: LinearModel, options: EngineOptions): EngineAnswer {
   const deadline = new Deadline(options);
   let bound: number | undefined;
+  const discrete = model.columns.integer.includes(1);
+  // The simplex method can cycle, and GLPK has no guard of its own. This is far more steps than a sound LP takes.
+  let stepsLeft = discrete ? Infinity : 5000 + 100 * (model.columns.cost.length + model.rows.lower.length);
   glpk.watch({
-    shouldStop: () => deadline.passed,
+    shouldStop: () => deadline.passed || --stepsLeft < 0,
     onLine(line) {
       const [, objective, proven] = SEARCH_LINE.exec(line)?.map(Number) ?? [];
       if (objective === undefined) return;
@@ -24,11 +27,11 @@ export function minimize(glpk: Glpk, model: LinearModel, options: EngineOptions)
   });
   // What throws here has spoiled the whole instance, which is then dropped with the problem in it.
   const problem = loadProblem(glpk, model);
-  const answer = model.columns.integer.includes(1)
+  const answer = discrete
     ? solveMip(glpk, problem, model, options, () => bound)
     : solveLp(glpk, problem, model, options.careful);
   glpk.deleteProblem(problem);
-  return answer;
+  return answer.outcome === "stopped" && stepsLeft < 0 ? { ...answer, outcome: "failed" } : answer;
 }
 
 const read = (length: number, valueAt: (index: number) => number): Float64Array =>

@@ -135,9 +135,10 @@ export class ScaledLp {
     const trivial = new ModelBuilder();
     trivial.addRow([trivial.addColumn({ cost: 1 })], [1], 0, 1);
     await this.run.options.solver.solve(trivial.build());
-    this.run.warnings.add(
-      `${this.run.options.solver.name} failed on a relaxation, so nothing was taken from it: ${fault.message}`,
-    );
+    if (!this.reference)
+      this.run.warnings.add(
+        `${this.run.options.solver.name} failed on a relaxation, so nothing was taken from it: ${fault.message}`,
+      );
     this.stale = true;
     return withoutPoint("unknown");
   }
