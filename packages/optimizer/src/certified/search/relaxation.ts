@@ -111,6 +111,8 @@ export class Relaxation {
       const relaxed = this.examine(region, optimum);
       const { cuts, errors, removed, weights, fractional } = relaxed;
       region.pool.add(cuts);
+      // A long series of rounds must not end at the time limit with no solution to show.
+      if (fractional.length === 0 && round > 4) incumbent.offer(incumbent.check(relaxed.point));
       if (cuts.length === 0 || run.stopped) return relaxed;
 
       first = round === 1 ? optimum.bound : first;
