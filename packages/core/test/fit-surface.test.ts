@@ -187,3 +187,11 @@ test("a surface's tolerance is not taken on trust", () => {
   const claimed = { ...approximate(spike, { grid: 3 }), tolerance: 0.01 };
   expect(measureError(spike, claimed).bound).toBeGreaterThanOrEqual(1);
 });
+
+test("a fine fit gets past vertices that are pressed against the boundary", () => {
+  const bump = formula(times(x, apply("exp", minus(times(-1, pow(x, 2)), pow(y, 2)))), [-2, 2], [-2, 2]);
+  // They arise at about 400 of its 72,000 triangles, so the fit is stopped soon after.
+  const controller = new AbortController();
+  const onProgress = ({ pieces }) => pieces > 1500 && controller.abort(new Error("got past"));
+  expect(() => approximate(bump, { tolerance: 2e-5, onProgress, signal: controller.signal })).toThrow("got past");
+});

@@ -1,4 +1,4 @@
-import { insert, split } from "./edits.js";
+import { insert, land, split } from "./edits.js";
 import { cutPatch, SMALL, WINDOW } from "./patch.js";
 import type { Peak } from "./peak.js";
 import { relax, SOFT, tighten } from "./relax.js";
@@ -6,13 +6,16 @@ import type { Search } from "./search.js";
 import type { Face, Survey } from "./survey.js";
 import type { Point, Triangulation, Vertex } from "./triangulation.js";
 
+const MOST_RESCUES = 30;
+
 /**
  * Adds vertices until every error is within the target. Each generation relaxes a window around each triangle that
  * fails, and splits triangles only where that is not enough. Returns a place where triangles can get no narrower
  * and still fail, if there is one.
  */
 export function grow(mesh: Triangulation, search: Search, onWindow: () => void): Point | null {
-  for (let stalls = 0; ;) {
+  for (let stalls = 0, rescues = 0; ;) {
+    if (stalls > 2 && rescues < MOST_RESCUES && clearBoundary(mesh, search)) [stalls, rescues] = [0, rescues + 1];
     const failing = [...mesh.triangles].filter((triangle) => !(triangle.error <= search.tolerated));
     if (failing.length === 0) return null;
     const size = mesh.size;
@@ -29,6 +32,14 @@ export function grow(mesh: Triangulation, search: Search, onWindow: () => void):
     stalls = mesh.size > size ? 0 : stalls + 1;
     if (stalls > 12) return failing.reduce((p, q) => (q.error > p.error ? q : p)).a;
   }
+}
+
+/** An inner vertex that is pressed flat against the boundary keeps the edge there from being split, so it is put on it. */
+function clearBoundary(mesh: Triangulation, search: Search): boolean {
+  const failing = [...mesh.triangles].filter((triangle) => !(triangle.error <= search.tolerated));
+  const landed = failing.flatMap(({ a, b, c }) => [a, b, c]).filter((vertex) => land(mesh, vertex));
+  for (const vertex of landed) for (const triangle of vertex.star) triangle.error = Infinity;
+  return landed.length > 0;
 }
 
 /** How far the function at a peak lies from the plane through its values at the corners, which no heights can cure. */
