@@ -75,7 +75,8 @@ function lineBuffered(program: string): string[] {
 function commandLine(model: LinearModel, { relativeGap, absoluteGap, careful }: EngineOptions): string[] {
   // cbc divides the gap by the larger of objective and bound. By default it also passes over gains below 1e-5.
   const settings = `-ratioGap ${relativeGap / (1 + relativeGap)} -allowableGap ${absoluteGap} -increment 1e-9`;
-  const care = careful ? "-presolve off -cuts off -heuristics off" : "";
+  // With SOS sets, it can crash on a solution that strong branching finds.
+  const care = careful ? "-presolve off -cuts off -heuristics off -strong 0 -trust 0" : "";
 
   const whole = `-integerTolerance ${integerTolerance(model, careful)}`;
 
