@@ -34,31 +34,16 @@ function leaveTheNetwork() {
   process.exit(spawnSync("unshare", [...isolate, ...process.argv], { env, stdio: "inherit" }).status ?? 1);
 }
 
-/**
- * The editor serves a panel's files through a service worker. When a request misses it and goes to the closed network,
- * the panel stays blank, so that scenario is run again, twice at most. Any other failure counts at once.
- */
-async function runScenario(session, name, scenario, retries = 2) {
-  const { code, pageFaults } = session;
-  try {
-    await code.reset();
-    await scenario(session);
-    if (pageFaults.length > 0) throw new Error(`a panel's page failed: ${pageFaults[0]}`);
-  } catch (error) {
-    const missed = pageFaults.splice(0).some((fault) => /ERR_NAME_NOT_RESOLVED/.test(fault));
-    if (!missed || retries === 0) throw error;
-    console.log(`again ${name} (a panel's file was not served)`);
-    await runScenario(session, name, scenario, retries - 1);
-  }
-}
-
 async function runScenarios(session, scenarios) {
   for (const [name, scenario] of Object.entries(scenarios)) {
     if (!new RegExp(process.argv[2] ?? "").test(name)) continue;
     const started = Date.now();
     try {
       if (counts.failed >= MOST_FAILURES) throw new Error("not run, after the failures above");
-      await runScenario(session, name, scenario);
+      session.pageFaults.length = 0;
+      await session.code.reset();
+      await scenario(session);
+      if (session.pageFaults.length > 0) throw new Error(`a panel's page failed: ${session.pageFaults.splice(0)[0]}`);
       counts.passed++;
       console.log(`ok    ${name} (${((Date.now() - started) / 1000).toFixed(1)} s)`);
     } catch (error) {

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { Uri, ViewColumn, type Webview, type WebviewPanel, window } from "vscode";
+import { readFileSync } from "node:fs";
+import { Uri, ViewColumn, type WebviewPanel, window } from "vscode";
 import type { Action, PageMessage, PageState, PreviewSettings } from "../webview/messages.js";
 import { reveal } from "./documents.js";
 import { showFailure } from "./messages.js";
@@ -18,19 +19,26 @@ export const BLANK: Omit<PanelState, "title" | "subtitle"> = {
   picture: null,
 };
 
-/** The page holds no text of a model: all of that comes in messages, and is set as text. */
-function pageHtml(webview: Webview, folder: Uri): string {
+/**
+ * The page holds no text of a model: all of that comes in messages, and is set as text. Its script and style stand in
+ * it, since the editor's web build can fail to serve a file while a walkthrough is open, which leaves the panel blank.
+ */
+function pageHtml(folder: Uri): string {
+  const read = (name: string): string => readFileSync(Uri.joinPath(folder, name).fsPath, "utf8");
+  const script = read("page.js").replace(/<(?=\/script|!--)/gi, "\\x3C");
   const nonce = randomUUID();
-  const policy = `default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="stylesheet" href="${webview.asWebviewUri(Uri.joinPath(folder, "page.css"))}">
+<style nonce="${nonce}">${read("page.css")}</style>
 </head>
-<body><script nonce="${nonce}" src="${webview.asWebviewUri(Uri.joinPath(folder, "page.js"))}"></script></body>
+<body><script nonce="${nonce}">${script}
+//# sourceURL=facetwise/webview/page.js
+</script></body>
 </html>`;
 }
 
@@ -51,10 +59,10 @@ export class Panel {
       title,
       { viewColumn, preserveFocus: true },
       // A hidden page is kept, and with it the camera and the order of the tables.
-      { enableScripts: true, enableForms: false, retainContextWhenHidden: true, localResourceRoots: [folder] },
+      { enableScripts: true, enableForms: false, retainContextWhenHidden: true, localResourceRoots: [] },
     ));
     panel.iconPath = Uri.joinPath(extensionUri, "images", "file.svg");
-    panel.webview.html = pageHtml(panel.webview, folder);
+    panel.webview.html = pageHtml(folder);
     panel.webview.onDidReceiveMessage((message: PageMessage) => this.#receive(message).catch(showFailure));
     panel.onDidDispose(() => this.#closing.abort());
   }
