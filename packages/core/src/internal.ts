@@ -5,6 +5,7 @@ export { seededRandom } from "./seeded-random.js";
 export { type TextEncoding, decodeText } from "./decode-text.js";
 export { evaluateExpression } from "./expression/evaluate.js";
 export { formatExpression } from "./expression/format.js";
+export { operandsOf } from "./expression/operands.js";
 export { compile } from "./function/compile.js";
 export { evenBreakpoints } from "./geometry/breakpoints.js";
 export { Hull } from "./geometry/hull.js";

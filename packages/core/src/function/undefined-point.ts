@@ -1,5 +1,6 @@
 import type { Expression } from "../expression/expression.js";
 import { formatExpression } from "../expression/format.js";
+import { operandsOf } from "../expression/operands.js";
 import type { Box } from "../geometry/polygon.js";
 import { InputError, type Place } from "../input-error.js";
 import { compile } from "./compile.js";
@@ -30,11 +31,6 @@ export function undefinedPointError(f: TrueFunction, x: number, y: number, aroun
 
 function formatNumber(value: number): string {
   return String(Number(value.toPrecision(10)));
-}
-
-function operandsOf(e: Expression): readonly Expression[] {
-  if ("left" in e) return [e.left, e.right];
-  return "terms" in e ? e.terms : "operands" in e ? e.operands : "operand" in e ? [e.operand] : [];
 }
 
 /** The range of a part of a formula. At a point it is the value, and it is NaN where the part is in doubt. */
