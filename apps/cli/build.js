@@ -1,4 +1,4 @@
-// Bundles the command into dist/: facetwise.js, the parts that it loads on demand, the worker, and a report's script.
+// Bundles the command into dist/: facetwise.js, the worker, and the code and script that only a report needs.
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,7 +12,14 @@ const outdir = join(here, "dist");
 rmSync(outdir, { recursive: true, force: true });
 const [worker, command, page] = await Promise.all([
   bundleWorker(outdir),
-  build({ ...NODE_MODULE_BUNDLE, entryPoints: { facetwise: join(here, "src", "main.ts") }, outdir }),
+  // Split into chunks, the command would load all of core for the few names that it needs.
+  build({
+    ...NODE_MODULE_BUNDLE,
+    entryPoints: { facetwise: join(here, "src", "main.ts"), pictures: join(here, "src", "pictures.ts") },
+    outdir,
+    splitting: false,
+    external: ["./pictures.js"],
+  }),
   build({
     entryPoints: [join(here, "src", "report-page.ts")],
     outdir,

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { InputError, type Place } from "@facetwise/core";
+import type { InputError, Place } from "@facetwise/core";
 import { Stopped, faultOf } from "@facetwise/host/fault";
 import { readSource } from "@facetwise/host/read-source";
 import { CommanderError } from "commander";
@@ -39,10 +39,13 @@ function usageMistake({ code, message }: CommanderError, [first]: readonly strin
   return { message: cause, remedy: advice ?? suggestion ?? fallback };
 }
 
+/** By name, since the code that makes a report's pictures is bundled apart, with a class of its own. */
+const isInputError = (error: unknown): error is InputError => error instanceof Error && error.name === "InputError";
+
 function accountOf(error: unknown, { args }: Context): Account & { exitCode: number } {
   const copy = ({ message, remedy, place, stack }: Account): Account => ({ message, remedy, place, stack });
   if (error instanceof CommanderError) return { ...usageMistake(error, args), exitCode: EXIT.badInput };
-  if (error instanceof InputError) return { ...copy(error), exitCode: EXIT.badInput };
+  if (isInputError(error)) return { ...copy(error), exitCode: EXIT.badInput };
   if (!(error instanceof Stopped)) return { ...copy(faultOf(error)), exitCode: EXIT.fault };
   return error.reason === "time-limit"
     ? { message: error.message, remedy: "Raise --time-limit. No file was written.", exitCode: EXIT.unsolved }

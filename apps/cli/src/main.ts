@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "./early-worker.js";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
 import { EXIT, type Reply } from "./reply.js";

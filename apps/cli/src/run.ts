@@ -1,6 +1,7 @@
 import { Fault, type StopReason } from "@facetwise/host/fault";
 import type { Job } from "@facetwise/host/job";
 import { type Finished, runJob } from "@facetwise/host/run-job";
+import { WORKER_FILE } from "./early-worker.js";
 import type { GeneralFlags } from "./options/groups.js";
 import { EXIT } from "./reply.js";
 import { ProgressLine } from "./terminal/progress-line.js";
@@ -32,7 +33,7 @@ export async function run<J extends Job>(
   }
 
   const finished = runJob(job, {
-    workerFile: new URL("worker.mjs", import.meta.url),
+    workerFile: WORKER_FILE,
     timeLimit: timeLimit === undefined ? undefined : Math.max(0, timeLimit - secondsSinceStart()),
     ownsProcess: true,
     signal: stop.signal,

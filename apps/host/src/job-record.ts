@@ -41,8 +41,10 @@ export class JobRecord {
   }
 
   note(message: Message): void {
-    if (message.kind === "families") this.#families = message.families;
-    else if (message.kind === "result") this.#result = message.result;
+    if (message.kind === "model") {
+      this.#families = message.families;
+      this.#result = { ...NO_RESULT, sense: message.sense, objectiveName: message.objectiveName };
+    } else if (message.kind === "result") this.#result = message.result;
     else if (message.kind === "row") this.#rows.push(message.row);
     else if (message.kind === "warnings") this.#warnings.push(...message.warnings);
     else if (message.kind === "progress") this.#progress = message.progress;

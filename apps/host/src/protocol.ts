@@ -1,6 +1,5 @@
 // What crosses between `runJob` and its worker.
 import { InputError, type Place } from "@facetwise/core";
-import type { Family } from "@facetwise/model";
 import type { ComparisonRow, Progress, Result } from "@facetwise/optimizer";
 import { Fault, faultOf } from "./fault.js";
 import type { Job } from "./job.js";
@@ -29,7 +28,8 @@ export interface PlainError {
 export type Message =
   | { readonly kind: "progress"; readonly progress: Progress }
   | { readonly kind: "warnings"; readonly warnings: readonly string[] }
-  | { readonly kind: "families"; readonly families: readonly Family[] }
+  /** What is known of the result once the model has been read. */
+  | ({ readonly kind: "model" } & Pick<Result, "families" | "sense" | "objectiveName">)
   | { readonly kind: "result"; readonly result: BareResult }
   | { readonly kind: "row"; readonly row: ComparisonRow }
   /** A half-written file, to be removed if the worker is ended. */

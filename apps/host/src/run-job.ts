@@ -1,11 +1,11 @@
 import { rmSync } from "node:fs";
-import { Worker } from "node:worker_threads";
 import { DEFAULT_LIMITS } from "@facetwise/core";
 import type { ComparisonRow, Progress } from "@facetwise/optimizer";
 import { Fault, Stopped, type StopReason, faultOf } from "./fault.js";
 import { JobRecord } from "./job-record.js";
 import type { Job, OutcomeOf } from "./job.js";
 import { type Assignment, type Message, toError } from "./protocol.js";
+import { takeWorker } from "./workers.js";
 
 export interface RunOptions {
   /** The `worker.mjs` that `bundleWorker` wrote. */
@@ -31,14 +31,6 @@ export type Finished<J extends Job> = OutcomeOf<J> & {
 };
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** A level of nesting passes through every precedence rule of the parser. Only the pages touched take memory. */
-const STACK_MB_PER_LEVEL = 1 / 16;
-const STACK_MB = { least: 64, most: 1024 };
-
-function stackSizeMb({ limits }: Job): number {
-  const wanted = (limits?.nesting ?? DEFAULT_LIMITS.nesting) * STACK_MB_PER_LEVEL;
-  return Math.min(STACK_MB.most, Math.max(STACK_MB.least, Math.ceil(wanted)));
-}
 
 function removeDrafts(drafts: readonly string[]): void {
   for (const path of drafts)
@@ -63,13 +55,8 @@ export function runJob<J extends Job>(job: J, options: RunOptions): Promise<Fini
     const drafts: string[] = [];
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
     const deadline = started + timeLimit * 1000;
-    const worker = new Worker(workerFile, {
-      workerData: { job, stopFlag, deadline, ownsProcess: options.ownsProcess ?? false } satisfies Assignment,
-      resourceLimits: { stackSizeMb: stackSizeMb(job), maxYoungGenerationSizeMb: 192 },
-      // Whatever a solver prints must not reach the caller's standard output.
-      stdout: true,
-      stderr: true,
-    });
+    const worker = takeWorker(workerFile, job.limits?.nesting ?? DEFAULT_LIMITS.nesting);
+    worker.postMessage({ job, stopFlag, deadline, ownsProcess: options.ownsProcess ?? false } satisfies Assignment);
     const timers: NodeJS.Timeout[] = [];
     let stopped: StopReason | null = null;
     let settled = false;

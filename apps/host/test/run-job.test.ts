@@ -6,6 +6,7 @@ import { InputError } from "@facetwise/core";
 import { afterAll, expect, test } from "vitest";
 import { Fault, Stopped } from "../src/fault.js";
 import { runJob } from "../src/run-job.js";
+import { startSpareWorker } from "../src/workers.js";
 
 const folder = mkdtempSync(join(tmpdir(), "facetwise-jobs-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -14,11 +15,12 @@ const SOLVE = { kind: "solve", model: { file: "m.fw", text: "" }, solver: "highs
 const EXPORT = { kind: "export", model: SOLVE.model, path: "m.lp", format: "lp" } as const;
 const PROGRESS = 'post({ kind: "progress", progress: { phase: "searching" } });';
 const INCUMBENT = `
-  post({ kind: "families", families: [{ name: "x", first: 0, count: 2, dimension: 1, subscripts: ["a", "b"] }] });
+  post({ kind: "model", sense: "minimize", objectiveName: "cost", families: [{ name: "x", first: 0, count: 2, dimension: 1, subscripts: ["a", "b"] }] });
   post({ kind: "result", result: { status: "feasible", objective: 7, values: Float64Array.of(3, 4), warnings: [] } });`;
 
 function workerThat(code: string) {
-  const preamble = `import { parentPort, workerData } from "node:worker_threads";
+  const preamble = `import { parentPort } from "node:worker_threads";
+    const { stopFlag } = await new Promise((resolve) => parentPort.once("message", resolve));
     const post = (message) => parentPort.postMessage(message);`;
   return new URL(`data:text/javascript,${encodeURIComponent(preamble + code)}`);
 }
@@ -30,8 +32,27 @@ function stopSoon(job, code, options = {}) {
 }
 
 test("a busy worker sees the stop flag", async () => {
-  const code = `${PROGRESS} while (!Atomics.load(workerData.stopFlag, 0)); post({ kind: "done", outcome: { negated: true } });`;
+  const code = `${PROGRESS} while (!Atomics.load(stopFlag, 0)); post({ kind: "done", outcome: { negated: true } });`;
   expect(await stopSoon(EXPORT, code, { graceSeconds: 60 })).toEqual({ negated: true, stopped: "request" });
+});
+
+test.each([
+  [500, 1],
+  [5000, 2],
+])("with a spare worker, a job of nesting %i runs in the one started %i.", async (nesting, order) => {
+  const workerFile = workerThat(`const { threadId, resourceLimits } = await import("node:worker_threads");
+    post({ kind: "done", outcome: { threadId, stack: resourceLimits.stackSizeMb } });`);
+  const before = await runJob(EXPORT, { workerFile });
+  startSpareWorker(workerFile);
+  const { threadId, stack } = await runJob({ ...EXPORT, limits: { nesting } }, { workerFile });
+  expect(threadId - before.threadId).toBe(order);
+  expect(stack).toBeGreaterThanOrEqual(nesting / 16);
+});
+
+test("a solve that is ended before any result still knows its objective", async () => {
+  const model = 'post({ kind: "model", families: [], sense: "maximize", objectiveName: "profit" });';
+  const { result } = await stopSoon(SOLVE, `${model} ${PROGRESS} for (;;);`, { graceSeconds: 0.05 });
+  expect(result).toMatchObject({ status: "unknown", sense: "maximize", objectiveName: "profit" });
 });
 
 test("a worker that will not stop is ended, and its best solution kept", async () => {

@@ -112,6 +112,8 @@ export class Run {
 
   /** Why a solve ended early, for a warning. */
   get stopReason(): string {
-    return this.options.signal?.aborted ? "The solve was stopped" : "The time limit was reached";
+    // A caller may also raise the signal when the time limit passes.
+    const early = this.options.signal?.aborted && this.seconds < (this.options.timeLimit ?? Infinity);
+    return early ? "The solve was stopped" : "The time limit was reached";
   }
 }

@@ -1,12 +1,14 @@
 // The worker's side of `runJob`: its job, its clock, its stop flag, and the way back.
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import type { StopSignal } from "@facetwise/core";
 import type { Progress } from "@facetwise/optimizer";
 import type { Assignment, Message } from "../protocol.js";
 
 const PROGRESS_EVERY_MS = 50;
 
-const { job, stopFlag, deadline, ownsProcess } = workerData as Assignment;
+const { job, stopFlag, deadline, ownsProcess } = await new Promise<Assignment>((resolve) =>
+  parentPort!.once("message", resolve),
+);
 const started = performance.now();
 let lastProgress = { at: -Infinity, phase: "", incumbent: null as number | null };
 

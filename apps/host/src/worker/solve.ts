@@ -35,7 +35,8 @@ export async function performSolve(job: SolveJob): Promise<SolveEnding> {
   const [solver, translation] = await Promise.all([loadSolver(job.solver, job.cbcPath), translateModel(job)]);
   const { problem, warnings, tables } = translation;
   post({ kind: "warnings", warnings });
-  post({ kind: "families", families: problem.variables.families });
+  const { sense, name: objectiveName } = problem.objective;
+  post({ kind: "model", families: problem.variables.families, sense, objectiveName });
 
   tuneWasm(problem);
   const { surface, encoding, openStrips, limits, gap } = job;
