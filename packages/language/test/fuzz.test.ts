@@ -1,9 +1,8 @@
 // Seeded mutations of working models. FACETWISE_FUZZ_RUNS sets their number, and FACETWISE_FUZZ_SEED the first seed.
 import { InputError } from "@facetwise/core";
-import { seededRandom } from "@facetwise/core/internal";
+import { operandsOf, seededRandom } from "@facetwise/core/internal";
 import { expect, test } from "vitest";
 import { diagnose, parseFormula, translate } from "../src/index.js";
-import { operandsOf } from "../src/problem/terms.js";
 import { inputOf } from "./models.js";
 
 const RUNS = Number(process.env.FACETWISE_FUZZ_RUNS ?? 1500);

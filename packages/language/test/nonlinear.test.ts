@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { valueAt } from "@facetwise/core";
-import { evaluateExpression, seededRandom } from "@facetwise/core/internal";
+import { evaluateExpression, operandsOf, seededRandom } from "@facetwise/core/internal";
 import { describe, expect, test } from "vitest";
 import { parseFormula } from "../src/index.js";
-import { operandsOf } from "../src/problem/terms.js";
 import { mistakeOf, printed, problemOf, translated, written } from "./models.js";
 
 const XYZ = "var x; var y; var z; function f(a in [0, 4]) := a^2;\n";

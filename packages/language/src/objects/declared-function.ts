@@ -1,9 +1,8 @@
 import { InputError, valueAt, type Axis, type Expression, type Place, type TrueFunction } from "@facetwise/core";
-import { checkLimit } from "@facetwise/core/internal";
+import { checkLimit, operandsOf } from "@facetwise/core/internal";
 import type { Formula } from "../compile/compiled.js";
 import { AlreadyReported, type Compiler } from "../compile/compiler.js";
 import { termsOf } from "../compile/nonlinear.js";
-import { operandsOf } from "../problem/terms.js";
 import { withContext, type Run } from "../run.js";
 import type { Argument, FunctionStatement } from "../syntax/tree.js";
 import { counted } from "../text/members.js";

@@ -1,16 +1,11 @@
 import type { Expression, Place } from "@facetwise/core";
+import { operandsOf } from "@facetwise/core/internal";
 
 /** What a formula is added into: a row, or an operand of a nonlinear node. */
 export interface Sum {
   constant: number;
   addVariable(index: number, coefficient: number): void;
   addTerm(term: Expression, coefficient: number): void;
-}
-
-export function operandsOf(expression: Expression): readonly Expression[] {
-  if ("left" in expression) return [expression.left, expression.right];
-  if ("operand" in expression) return [expression.operand];
-  return "terms" in expression ? expression.terms : "operands" in expression ? expression.operands : [];
 }
 
 function holdsCall(expression: Expression): boolean {
