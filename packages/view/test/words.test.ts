@@ -128,3 +128,9 @@ describe("tables of variables", () => {
 
   test("there are none without a solution", () => expect(variableTables(families, null)).toEqual([]));
 });
+
+test("the gap of an objective below 1 is not called a percentage, which would understate it", () => {
+  const result = resultWith({ status: "feasible", objective: 0.001, bound: 0.051, gap: 0.05 });
+  expect(describeStatus(result).explanation).toContain("better by up to 0.05.");
+  expect(figuresOf(result)).toContainEqual({ label: "Gap", text: "0.05", note: "absolute, proven" });
+});

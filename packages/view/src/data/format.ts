@@ -34,3 +34,8 @@ export function counted(count: number, noun: string): string {
 export function formatSeconds(seconds: number | null): string {
   return seconds === null ? "–" : `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
 }
+
+/** A violation as small as rounding errors is written as 0. */
+export function formatViolation(violation: number | null): string {
+  return formatNumber(violation !== null && violation < 1e-9 ? 0 : violation, 2);
+}

@@ -1,11 +1,18 @@
 import type { Result } from "@facetwise/optimizer";
-import { counted, formatNumber, formatPercent, formatSeconds } from "./format.js";
+import { counted, formatNumber, formatPercent, formatSeconds, formatViolation } from "./format.js";
 import type { Figure, MilpSize, StatusWords } from "./picture.js";
 
 /** A point is feasible on the true functions when its violation is at most this. */
 export const FEASIBLE_WITHIN = 1e-6;
 
-type Outcome = Pick<Result, "status" | "gap" | "violation" | "milp">;
+type Outcome = Pick<Result, "status" | "objective" | "gap" | "violation" | "milp">;
+
+/** A gap is a share of max(1, |objective|). Below 1 it is a plain difference, and a percentage of the objective is more. */
+const isAbsoluteGap = (objective: number | null): boolean => objective !== null && Math.abs(objective) < 1;
+
+function gapText(gap: number, objective: number | null): string {
+  return isAbsoluteGap(objective) ? formatNumber(gap < 1e-12 ? 0 : gap, 3) : formatPercent(gap);
+}
 
 function explainApproximate({ milp, violation }: Outcome): string {
   const quality =
@@ -34,7 +41,7 @@ export function describeStatus(outcome: Outcome): StatusWords {
         explanation:
           outcome.gap === null
             ? "The solution satisfies the model. Nothing is proven of how much better another could be."
-            : `The solution satisfies the model. Another could be better by up to ${formatPercent(outcome.gap)}.`,
+            : `The solution satisfies the model. Another could be better by up to ${gapText(outcome.gap, outcome.objective)}.`,
         tone: "unproven",
       };
     case "approximate":
@@ -87,10 +94,11 @@ export function figuresOf(result: Result): Figure[] {
   if (bound !== null) {
     add("Bound", formatNumber(bound, 8), `no solution is ${result.sense === "maximize" ? "higher" : "lower"}`);
   }
-  if (gap !== null) add("Gap", formatPercent(gap), "proven");
-  if (violation !== null) add("Violation", formatNumber(violation, 2), "of the worst constraint");
+  const kind = isAbsoluteGap(objective) ? "absolute, " : "";
+  if (gap !== null) add("Gap", gapText(gap, objective), `${kind}proven`);
+  if (violation !== null) add("Violation", formatViolation(violation), "of the worst constraint");
   if (result.status === "approximate" && milp && milp.gap !== null) {
-    add("MILP gap", formatPercent(milp.gap), "on the fixed surfaces");
+    add("MILP gap", gapText(milp.gap, objective), `${kind}on the fixed surfaces`);
   }
   if (milp) figures.push(sizeFigure(milp.size));
   add("Time", formatSeconds(result.seconds));
