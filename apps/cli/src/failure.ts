@@ -35,6 +35,8 @@ function usageMistake({ code, message }: CommanderError, [first]: readonly strin
     "",
     message,
   ];
+  if (code === "commander.excessArguments" && first === "approx")
+    return { message: cause, remedy: 'Put the formula in quotes, as in "x * y".' };
   const fallback = COMMANDS.includes(first) ? `See: facetwise ${first} --help` : listCommands;
   return { message: cause, remedy: advice ?? suggestion ?? fallback };
 }

@@ -1,29 +1,20 @@
-import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { InputError } from "@facetwise/core";
+import { type Outputs, refuseToOverwrite } from "@facetwise/host/same-file";
 import { type FileToWrite, checkWritable, writeFiles } from "@facetwise/host/write-files";
 import type { ReportPage } from "@facetwise/view/report";
+import { isModelName } from "./options/file-names.js";
 
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => {
-    try {
-      return statSync(path, { bigint: true });
-    } catch {
-      return undefined;
-    }
-  });
-  if (!first || !second) return resolve(a) === resolve(b);
-  return first.isFile() && first.dev === second.dev && first.ino === second.ino;
-}
-
-/** Refuses now, and not after a long solve, an output that cannot be written or would overwrite another file of the run. */
-export function checkOutputs(outputs: Readonly<Record<string, string | undefined>>, inputs: readonly string[]): void {
+/** Refuses now, and not after a long solve, an output that cannot be written or would overwrite a model or an input. */
+export function checkOutputs(outputs: Outputs, inputs: readonly string[]): void {
   const taken = [...inputs];
   for (const [option, path] of Object.entries(outputs)) {
     if (path === undefined) continue;
     checkWritable(path);
-    if (taken.some((other) => isSameFile(path, other)))
-      throw new InputError(`${option} would overwrite ${path}, which this command also uses`, "Choose another path.");
+    for (const used of taken) refuseToOverwrite(used, { [option]: path });
+    // With its value forgotten, the option takes the model's name that follows it.
+    if (isModelName(path) && existsSync(path))
+      throw new InputError(`${option} would overwrite the model ${path}`, `Give ${option} a path of its own.`);
     taken.push(path);
   }
 }

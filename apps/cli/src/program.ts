@@ -46,7 +46,7 @@ function defineSolve(command: Command, finish: Action): void {
   addFixedOptions(command, "Fixed surface:");
   command
     .optionsGroup("Output:")
-    .option("--out <file.csv>", "save the variables", values.path)
+    .option("-o, --out <file.csv>", "save the variables", values.path)
     .option(...REPORT)
     .option("--all", "print every row of long tables");
   addGeneralOptions(command);
@@ -65,7 +65,7 @@ function defineCompare(command: Command, finish: Action): void {
     .optionsGroup("Runs:")
     .option("--method <names>", `of ${METHODS.join(", ")} (default all)`, values.listOf(values.oneOf(METHODS)))
     .option("--grid <grids>", "such as 3,9x5 (default 3,5,9)", values.listOf(values.grid))
-    .option("--encoding <names>", `of ${ENCODINGS.join(", ")}`, values.listOf(values.oneOf(ENCODINGS)))
+    .option("--encoding <names>", `of ${ENCODINGS.join(", ")} (default auto)`, values.listOf(values.oneOf(ENCODINGS)))
     .option("--no-certified", "leave out the certified solve");
   addVariantOptions(command);
   command
@@ -152,7 +152,8 @@ function defineExport(command: Command, finish: Action): void {
   command
     .optionsGroup("Output:")
     .requiredOption("-o, --out <file>", "the file to write: .lp (CPLEX LP) or .mps (free MPS)", values.path)
-    .option("--format <name>", "lp or mps, for a file whose name does not say", values.oneOf(["lp", "mps"]));
+    .option("--format <name>", "lp or mps, for a file whose name does not say", values.oneOf(["lp", "mps"]))
+    .option("--names <file.csv>", "save each name in the file with its name in the model", values.path);
   addGeneralOptions(command);
   command.action(async (model, data, flags) =>
     finish((await import("./commands/export.js")).exportMilp(model, data, flags)),

@@ -45,6 +45,13 @@ test.each([
   ["solve m.fw --out absent/v.csv", /folder does not exist/],
   ["solve m.fw --out m.fw", /would overwrite m\.fw/],
   ["solve m.fw --out same --report same", /would overwrite same/],
+  ["solve --out m.fw week.dat", /would overwrite the model m\.fw/],
+  ["solve week.dat m.fw", /Name the model first/],
+  ["solve m.fw t.csv", /t\.csv is a table.*function f/],
+  ["approx t.csv", /--table t\.csv/],
+  ["approx m.fw", /m\.fw is a model/],
+  ["approx x * y --x=0:1", /in quotes/],
+  ["export m.fw --grid 3 -o m.lp --names m.lp", /--names would overwrite m\.lp/],
   ["compare m.fw --method rectangle --pattern falling", /pattern/],
   ["export m.fw", /-o/],
   ["export m.fw -o m.txt", /\.lp or \.mps/],
@@ -72,4 +79,20 @@ test("help and the version go to standard output", () => {
   expect(facetwise(["--version"])).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });
   expect(facetwise([])).toMatchObject({ code: 0, stdout: expect.stringMatching(/solve[^]*compare[^]*export/) });
   expect(facetwise(["approx", "-h"])).toMatchObject({ code: 0, stdout: expect.stringContaining("--tolerance") });
+});
+
+test.each([
+  ["solve --out", 'function f(a) from "t.csv"; var x; minimize c: f(x);'],
+  ["solve --report", 'set S; param b{S}; table t IN "CSV" "t.csv": S <- [a], b; var x >= 0; minimize c: x;'],
+  ["export --format lp --grid 3 -o", 'function f(a) from "t.csv"; var x; minimize c: f(x);'],
+])("%s does not overwrite a table that the model reads", (line, model) => {
+  const table = "a,b\n0,1\n1,0\n2,3\n";
+  const { code, stderr } = facetwise([...line.split(" "), write("t.csv", table), write("m.fw", model)]);
+  expect([code, read("t.csv")]).toEqual([2, table]);
+  expect(stderr).toContain("would overwrite t.csv");
+});
+
+test("a data file alone is not solved as a model with no variables", () => {
+  const { code, stderr } = facetwise(["solve", write("week.dat", "param hours := 168;")]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("week.dat holds only data")]);
 });

@@ -136,3 +136,15 @@ describe("export", () => {
     expect(stderr).toMatch(/--grid/);
   });
 });
+
+test.each(["lp", "mps"])("export --names traces the names in an %s file back to the model", (format) => {
+  write("m.fw", 'var buy{{"Köln", "Kiln"}, -1..-1} >= 0; minimize c: buy["Köln", -1]; s.t. end: buy["Kiln", -1] >= 1;');
+  expect(facetwise(["export", "m.fw", "-o", `m.${format}`, "--names", "names.csv"]).code).toBe(0);
+  const rows = [...read("names.csv").matchAll(/^(column|row),("[^"]*"|[^,]*),(.*)$/gm)];
+  expect(rows.map(([, kind, , name]) => `${kind} ${name}`)).toEqual([
+    'column "buy[Köln,-1]"',
+    'column "buy[Kiln,-1]"',
+    "row end",
+  ]);
+  for (const [, , written] of rows) expect(read(`m.${format}`)).toContain(` ${written.replaceAll('"', "")}`);
+});

@@ -69,6 +69,8 @@ export interface ExportJob extends ModelInput, FixedOptions {
   /** The job writes this file, whole or not at all. */
   readonly path: string;
   readonly format: "lp" | "mps";
+  /** A CSV file to write with it, which traces its names back to the model's. */
+  readonly namesPath?: string;
 }
 
 export interface ExportOutcome {

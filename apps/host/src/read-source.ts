@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { InputError, type Limits } from "@facetwise/core";
 import { checkLimit, decodeText } from "@facetwise/core/internal";
 import { fileError } from "./file-error.js";
+import { type Outputs, refuseToOverwrite } from "./same-file.js";
 
 /** A model or data file. Without `text` it is read from disk. Messages call it `file`. */
 export interface SourceFile {
@@ -15,6 +16,10 @@ export interface ModelAccess {
   readonly folder?: string;
   /** When given, no file outside these folders is read or offered for writing. Links are followed first. */
   readonly confineTo?: readonly string[];
+  /** True for a model that is not on disk, such as an old revision. A relative name means no file then. */
+  readonly isVirtual?: boolean;
+  /** Reading one of these is refused. Which tables a model reads is known only as it is translated. */
+  readonly outputs?: Outputs;
   readonly limits?: Partial<Limits>;
 }
 
@@ -35,7 +40,12 @@ function isWithin(folder: string, path: string): boolean {
 }
 
 /** The absolute path of a file. Throws if it lies outside the folders allowed. */
-export function locate(file: string, { folder = ".", confineTo }: ModelAccess = {}): string {
+export function locate(file: string, { folder = ".", confineTo, isVirtual }: ModelAccess = {}): string {
+  if (isVirtual && !isAbsolute(file))
+    throw new InputError(
+      `there is no folder to find ${file} in, since this document is not a file on disk`,
+      "Save a copy on disk, with its files beside it.",
+    );
   const path = resolve(folder, file);
   if (!confineTo) return path;
   // The path as written is tested first, since even looking at a network path would reach outside.
@@ -56,6 +66,7 @@ export function besideFile(path: string, from: string): string {
 /** Reads a file up to the size limit. A pipe has no size, so it is counted as it comes. */
 export function readBytes(file: string, access: ModelAccess = {}): Uint8Array {
   const path = locate(file, access);
+  refuseToOverwrite(path, access.outputs);
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");

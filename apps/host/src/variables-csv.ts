@@ -7,7 +7,7 @@ import type { Result } from "@facetwise/optimizer";
  */
 const FORMULA_START = /(?<=^|[,;\t\r\n])(?=[\s"]*(?:[=+@]|-(?![\d.,e-]+\]$)))/g;
 
-function cell(content: Subscript): string {
+export function cell(content: Subscript): string {
   if (typeof content === "number") return String(content);
   const text = content.replace(FORMULA_START, "'");
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { type Axis, InputError, facetsOf, methodOf, pieceCount } from "@facetwise/core";
 import type { ApproxJob, ApproxOutcome, TableFile } from "@facetwise/host/job";
 import { counted, formatNumber, formatUpperBound } from "@facetwise/view/internal";
+import { isModelName, isTableName } from "../options/file-names.js";
 import { type GeneralFlags, type SurfaceFlags, limitsOf, surfaceOf } from "../options/groups.js";
 import { checkOutputs, reportFile, save } from "../output-files.js";
 import { EXIT, type Reply } from "../reply.js";
@@ -32,6 +33,13 @@ function subjectOf(formula: string | undefined, flags: ApproxFlags): ApproxJob["
     throw new InputError(
       "there is nothing to approximate",
       'Give a formula, as in: approx "x*y" --x=0:6 --y=0:6, or --table FILE.',
+    );
+  if (isTableName(formula) || /\.txt$/i.test(formula))
+    throw new InputError(`${formula} is a file, not a formula`, `Write --table ${formula}.`);
+  if (isModelName(formula))
+    throw new InputError(
+      `${formula} is a model, and approx takes one formula or table`,
+      `Give a formula from it, or see its surfaces with: facetwise solve ${formula} --grid 9 --report FILE.html`,
     );
   const ofTable = given("sheet", "range", "columns", "decimal");
   if (ofTable)

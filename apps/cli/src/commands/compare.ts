@@ -4,7 +4,14 @@ import type { Encoding } from "@facetwise/formulations";
 import type { SolverName } from "@facetwise/host/solver-names";
 import type { CompareOptions } from "@facetwise/optimizer";
 import { type ComparedRun, comparisonPicture } from "@facetwise/view/data";
-import { formatCount, formatNumber, formatPercent } from "@facetwise/view/internal";
+import {
+  COMPARISON_KEY,
+  formatCount,
+  formatLoss,
+  formatNumber,
+  formatViolation,
+  remarksOf,
+} from "@facetwise/view/internal";
 import {
   type GeneralFlags,
   type SolverFlags,
@@ -27,10 +34,6 @@ interface CompareFlags extends VariantFlags, SolverFlags, GeneralFlags {
   readonly certified: boolean;
 }
 
-const LEGEND =
-  "Claimed is the objective on the fixed surfaces, and true is the same point on the true functions.\n" +
-  "Loss is how far a point that is truly feasible falls short of the best one here.";
-
 function runsTable(runs: readonly ComparedRun[]): string {
   const words = (header: string, cell: (run: ComparedRun) => string): Column => ({ header, cells: runs.map(cell) });
   const numbers = (header: string, cell: (run: ComparedRun) => string): Column => ({
@@ -50,8 +53,8 @@ function runsTable(runs: readonly ComparedRun[]): string {
   const figures = [
     numbers("claimed", ({ objective }) => formatNumber(objective, 7)),
     numbers("true", ({ trueObjective }) => formatNumber(trueObjective, 7)),
-    numbers("loss", ({ loss }) => (loss === null ? "–" : formatPercent(Math.round(loss * 1e4) / 1e4))),
-    numbers("violation", ({ violation }) => formatNumber(violation !== null && violation < 1e-9 ? 0 : violation, 2)),
+    numbers("loss", ({ loss }) => formatLoss(loss)),
+    numbers("violation", ({ violation }) => formatViolation(violation)),
     numbers("seconds", ({ seconds }) => seconds?.toFixed(2) ?? "–"),
     ...sizes,
     words("status", ({ status }) => status),
@@ -59,22 +62,12 @@ function runsTable(runs: readonly ComparedRun[]): string {
   return table([...keys, ...figures], keys.length);
 }
 
-/** Each remark once, with the runs that made it unless all did. */
-function remarksOf(runs: readonly ComparedRun[]): string {
-  return [...new Set(runs.flatMap(({ remarks }) => remarks))]
-    .map((remark) => {
-      const making = runs.filter(({ remarks }) => remarks.includes(remark));
-      const names = making.map(({ method, grid, solver }) => `${method}${grid === "–" ? "" : ` ${grid}`} on ${solver}`);
-      return `${making.length === runs.length ? "All runs" : [...new Set(names)].join(", ")}: ${remark}\n`;
-    })
-    .join("");
-}
-
 export async function compare(model: string, data: string[], flags: CompareFlags): Promise<Reply> {
   const { solver: solvers = ["highs"], method: methods, grid: grids, encoding: encodings } = flags;
   const { openStrips, certified, cbcPath, gap, report } = flags;
   checkCbcPath(flags, solvers);
-  checkOutputs({ "--report": report }, [model, ...data]);
+  const outputs = { "--report": report };
+  checkOutputs(outputs, [model, ...data]);
 
   const choices = {
     solvers,
@@ -88,7 +81,7 @@ export async function compare(model: string, data: string[], flags: CompareFlags
     gap,
   };
   const { rows, stopped, ...outcome } = await run(
-    { kind: "compare", ...modelInputOf(model, data, flags), ...choices },
+    { kind: "compare", ...modelInputOf(model, data, flags), ...choices, outputs },
     flags,
   );
   const picture = comparisonPicture(rows);
@@ -102,7 +95,9 @@ export async function compare(model: string, data: string[], flags: CompareFlags
   const warnings = [...stopWarnings(stopped), ...outcome.warnings];
   return {
     text: () =>
-      rows.length > 0 ? paragraphs(runsTable(picture.runs), LEGEND, remarksOf(picture.runs), saved.note) : "",
+      rows.length > 0
+        ? paragraphs(runsTable(picture.runs), COMPARISON_KEY.join("\n"), remarksOf(picture.runs).join("\n"), saved.note)
+        : "",
     json: () => ({
       runs: rows.map((row, k) => ({ ...row, loss: picture.runs[k].loss })),
       ...{ stopped, warnings, seconds: secondsSinceStart() },

@@ -8,6 +8,7 @@ import { run, secondsSinceStart } from "../run.js";
 
 interface ExportFlags extends FixedFlags, GeneralFlags {
   readonly out: string;
+  readonly names?: string;
   readonly format?: "lp" | "mps";
 }
 
@@ -29,16 +30,19 @@ function formatOf({ out, format }: ExportFlags): "lp" | "mps" {
 }
 
 export async function exportMilp(model: string, data: string[], flags: ExportFlags): Promise<Reply> {
-  const [path, format] = [flags.out, formatOf(flags)];
-  checkOutputs({ "-o": path }, [model, ...data]);
+  const [path, format, namesPath] = [flags.out, formatOf(flags), flags.names];
+  const outputs = { "-o": path, "--names": namesPath };
+  checkOutputs(outputs, [model, ...data]);
   const outcome = await run(
-    { kind: "export", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), path, format },
+    { kind: "export", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), path, format, namesPath, outputs },
     flags,
   );
   const { size, negated } = outcome;
   const warnings = [...outcome.warnings, ...(negated ? [NEGATED] : [])];
   return {
-    text: () => `Wrote ${path}: ${describeSize(size)}, ${counted(size.nonzeros, "nonzero")}\n`,
+    text: () =>
+      `Wrote ${path}: ${describeSize(size)}, ${counted(size.nonzeros, "nonzero")}\n` +
+      (namesPath ? `Wrote ${namesPath}\n` : ""),
     json: () => ({ file: path, format, size, negated, warnings, seconds: secondsSinceStart() }),
     warnings,
     exitCode: EXIT.done,

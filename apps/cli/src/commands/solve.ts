@@ -1,6 +1,8 @@
 import { basename } from "node:path";
+import { InputError } from "@facetwise/core";
 import type { SolverName } from "@facetwise/host/solver-names";
 import { variablesCsv } from "@facetwise/host/variables-csv";
+import { isDataName } from "../options/file-names.js";
 import {
   type FixedFlags,
   type GeneralFlags,
@@ -25,13 +27,17 @@ interface SolveFlags extends FixedFlags, SolverFlags, GeneralFlags {
 export async function solve(model: string, data: string[], flags: SolveFlags): Promise<Reply> {
   const { solver = "highs", cbcPath, gap, out, report, all = false } = flags;
   checkCbcPath(flags, [solver]);
-  checkOutputs({ "--out": out, "--report": report }, [model, ...data]);
+  const outputs = { "--out": out, "--report": report };
+  checkOutputs(outputs, [model, ...data]);
 
   const outcome = await run(
-    { kind: "solve", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), solver, cbcPath, gap },
+    { kind: "solve", ...modelInputOf(model, data, flags), ...fixedOptionsOf(flags), solver, cbcPath, gap, outputs },
     flags,
   );
   const { result, rowFamilies, output, files, outputError, stopped, fault } = outcome;
+  // Data such as `param a := 3;` also read as a model, whose optimum would be 0.
+  if (isDataName(model) && result.families.length === 0 && output === "" && files.length === 0)
+    throw new InputError(`${model} holds only data`, `Name the model first, as in: facetwise solve MODEL.fw ${model}`);
   const solved = ["optimal", "feasible", "approximate"].includes(result.status);
   // A run that ends in an error prints what it has, and does not replace earlier results.
   const error = fault ?? outputError;

@@ -6,6 +6,7 @@ import type { ModelInput } from "@facetwise/host/job";
 import type { SolverName } from "@facetwise/host/solver-names";
 import type { FixedOptions } from "@facetwise/optimizer";
 import { type Command, Option } from "commander";
+import { checkFileKinds } from "./file-names.js";
 import * as values from "./values.js";
 
 const SIDES = ["above", "below"] as const;
@@ -140,5 +141,6 @@ export function addModelArguments(command: Command): void {
 }
 
 export function modelInputOf(model: string, data: readonly string[], flags: GeneralFlags): ModelInput {
+  checkFileKinds(model, data);
   return { model: { file: model }, data: data.map((file) => ({ file })), seed: flags.seed, limits: limitsOf(flags) };
 }

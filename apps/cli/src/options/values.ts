@@ -1,4 +1,5 @@
 // Each parser takes an option's text and gives its value, or says what the text should have been.
+import { COLUMNS_ADVICE, parseColumns } from "@facetwise/host/table-columns";
 import { InvalidArgumentError } from "commander";
 
 export type Parser<T> = (text: string) => T;
@@ -62,12 +63,10 @@ export const point: Parser<number[]> = (text) => {
   throw new InvalidArgumentError("Give X or X,Y, such as 1.5,-2.");
 };
 
-/** Names or positions between commas. Quotes keep a comma inside a name, and make a number a name. */
 export const columns: Parser<(string | number)[]> = (text) => {
-  const fields = [...`${text},`.matchAll(/\s*(?:"([^"]*)"|([^,]*?))\s*,/gy)];
-  const chosen = fields.map(([, quoted, bare]) => quoted ?? (/^\d+$/.test(bare) ? Number(bare) : bare));
-  if (chosen.length >= 2 && chosen.length <= 3 && chosen.every(Boolean)) return chosen;
-  throw new InvalidArgumentError("Give two or three header names or positions from 1, such as rpm,kW,fuel or 1,2,5.");
+  const chosen = parseColumns(text);
+  if (chosen) return chosen;
+  throw new InvalidArgumentError(COLUMNS_ADVICE);
 };
 
 /** For an option that may be given again. */

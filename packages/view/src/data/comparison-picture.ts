@@ -9,7 +9,7 @@ function gridText({ grid }: ComparisonRow): string {
 
 /** What a run's point truly costs, so that less is better. A point that breaks a constraint has no such worth. */
 function costOf({ trueObjective, violation, sense }: ComparisonRow): number | null {
-  if (trueObjective === null || violation === null || violation > FEASIBLE_WITHIN) return null;
+  if (trueObjective === null || violation === null || !(violation <= FEASIBLE_WITHIN)) return null;
   return sense === "minimize" ? trueObjective : -trueObjective;
 }
 

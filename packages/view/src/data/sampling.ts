@@ -66,7 +66,7 @@ export function sampleDeviations(f: TrueFunction, surface: Surface, worst: reado
 }
 
 /** The method and its breakpoints, such as "triangle, 9×5 grid". */
-export function surfaceLabel(surface: Surface): string {
+function surfaceLabel(surface: Surface): string {
   if (surface.kind === "curve") return "segments";
   if (surface.kind === "mesh") return "triangle, irregular mesh";
   return `${surface.kind}, ${surface.xs.length}×${surface.ys.length} grid`;
