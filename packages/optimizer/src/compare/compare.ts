@@ -2,6 +2,7 @@ import { InputError } from "@facetwise/core";
 import { SolverError } from "@facetwise/milp";
 import { Deadline } from "@facetwise/milp/internal";
 import type { Problem } from "@facetwise/model";
+import { checkGapAndTime } from "../check-options.js";
 import type { SolveOptions } from "../options.js";
 import { solve } from "../solve.js";
 import type { CompareOptions, ComparisonRow, ComparisonRun } from "./comparison.js";
@@ -44,10 +45,7 @@ async function rowOf(problem: Problem, run: ComparisonRun, options: SolveOptions
  */
 export async function compare(problem: Problem, options: CompareOptions): Promise<ComparisonRow[]> {
   const { gap, timeLimit, limits, signal, onRow, onProgress } = options;
-  if (gap !== undefined && !(gap >= 0 && gap < Infinity))
-    throw new InputError(`The gap is ${gap}`, "Give a number from 0 up, such as 1e-4.");
-  if (timeLimit !== undefined && !(timeLimit >= 0))
-    throw new InputError(`The time limit is ${timeLimit}`, "Give a number of seconds.");
+  checkGapAndTime(options);
   const deadline = new Deadline({ timeLimit });
   const bare = { ...problem, approximations: [] };
   const planned = planRuns(bare, options);

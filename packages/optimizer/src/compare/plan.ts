@@ -1,5 +1,5 @@
 import { InputError, type Method, type SurfaceOptions } from "@facetwise/core";
-import { checkSurfaceOptions } from "@facetwise/core/internal";
+import { METHODS, checkSurfaceOptions } from "@facetwise/core/internal";
 import { checkEncoding } from "@facetwise/formulations/internal";
 import type { Problem } from "@facetwise/model";
 import { VARIANTS, checkAllTaken, givenOptions, mergeOptions } from "../fixed/surface-request.js";
@@ -12,7 +12,6 @@ export interface PlannedRun {
   readonly options: Pick<SolveOptions, "solver" | "surface" | "encoding" | "openStrips">;
 }
 
-const METHODS: readonly Method[] = ["triangle", "rectangle", "one-dimensional"];
 const GRIDS = [3, 5, 9];
 
 function checkChoices(options: CompareOptions, methods: readonly Method[], axisCount: number): void {

@@ -27,6 +27,17 @@ function defaultGridWarning(defaults: ReadonlyMap<string, Surface>): string[] {
   return [`A default grid was used for ${listOf(sizes)}. Choose one with --grid or --tolerance.`];
 }
 
+export function idleStatementWarnings({ approximations }: Problem, terms: readonly BoxedTerm[]): string[] {
+  const called = new Set(terms.map((term) => term.function));
+  return approximations
+    .filter((statement) => !called.has(statement.function))
+    .map(
+      ({ function: { name } }) =>
+        `"approximate ${name}" has no effect, since no row or objective calls ${name} on variables. ` +
+        "A function that calls others is approximated whole.",
+    );
+}
+
 /** Makes the surface of each function that the terms use, unless `made` has it already. */
 export function chooseSurfaces(
   problem: Problem,
@@ -60,13 +71,5 @@ export function chooseSurfaces(
     }
     if (!hasPlacement(options) && boxed.kind !== "table") defaults.set(boxed.name, surfaces.get(boxed)!);
   }
-
-  const called = new Set(terms.map((term) => term.function));
-  const idle = [...statements.keys()].filter((f) => !called.has(f));
-  const idleWarnings = idle.map(
-    ({ name }) =>
-      `"approximate ${name}" has no effect, since no row or objective calls ${name} on variables. ` +
-      "A function that calls others is approximated whole.",
-  );
-  return { surfaces, warnings: [...defaultGridWarning(defaults), ...idleWarnings] };
+  return { surfaces, warnings: [...defaultGridWarning(defaults), ...idleStatementWarnings(problem, terms)] };
 }

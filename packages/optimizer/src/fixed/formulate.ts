@@ -1,10 +1,12 @@
 import type { StopSignal } from "@facetwise/core";
 import type { Capabilities, LinearModel } from "@facetwise/milp";
 import { type Problem, namesOf } from "@facetwise/model";
+import { checkFixedOptions } from "../check-options.js";
 import type { FixedOptions } from "../options.js";
 import type { FunctionUse } from "../result.js";
 import { isLinear, linearPart } from "../terms/split.js";
-import { checkLinear, surfaceModelOf } from "./surface-model.js";
+import { idleStatementWarnings } from "./choose-surfaces.js";
+import { surfaceModelOf } from "./surface-model.js";
 import { writeMilp } from "./write-milp.js";
 
 export interface FormulateOptions extends FixedOptions {
@@ -25,11 +27,11 @@ export interface Formulation {
 /** The MILP that stands for a problem on fixed surfaces. That of a linear problem shares the problem's arrays. */
 export function formulate(problem: Problem, options: FormulateOptions = {}): Formulation {
   if (isLinear(problem)) {
-    const warnings = checkLinear(problem, options);
+    checkFixedOptions(problem, options);
     const model = linearPart(problem);
     const columns = { ...model.columns, names: namesOf(problem.variables.families) };
     const rows = { ...model.rows, names: namesOf(problem.constraints.families) };
-    return { model: { ...model, columns, rows }, functions: [], warnings };
+    return { model: { ...model, columns, rows }, functions: [], warnings: idleStatementWarnings(problem, []) };
   }
   const surfaceModel = surfaceModelOf(problem, options);
   return {

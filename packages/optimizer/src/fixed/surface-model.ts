@@ -4,12 +4,12 @@ import { checkEncoding, hasStrips } from "@facetwise/formulations/internal";
 import type { Capabilities } from "@facetwise/milp";
 import type { Problem } from "@facetwise/model";
 import { type BoxedTerm, deriveBounds } from "../bounds/derive.js";
-import { type FixedOptions, asksForSurface } from "../options.js";
+import { fixedOptionsIn } from "../check-options.js";
+import { asksForSurface } from "../options.js";
 import { splitProblem } from "../terms/split.js";
 import type { SplitProblem } from "../terms/term.js";
 import { type SurfaceWork, chooseSurfaces } from "./choose-surfaces.js";
 import { feedsBounds, widenToSurfaces } from "./surface-ranges.js";
-import { givenOptions } from "./surface-request.js";
 
 /** A problem whose terms have their surfaces, before any encoding. */
 export interface SurfaceModel {
@@ -24,25 +24,6 @@ export interface SurfaceModel {
 const MOST_WIDENINGS = 6;
 
 const isCurved = ({ shape }: BoxedTerm): boolean => shape !== "switched";
-
-function fixedOptionsIn({ surface, encoding = "auto", openStrips }: FixedOptions): string[] {
-  return [
-    ...givenOptions(surface),
-    ...(encoding === "auto" ? [] : ["encoding"]),
-    ...(openStrips ? ["open-strips"] : []),
-  ];
-}
-
-/** Refuses the options of a fixed surface for a linear problem, and gives the warnings about its statements. */
-export function checkLinear(problem: Problem, options: FixedOptions): readonly string[] {
-  const [idle] = fixedOptionsIn(options);
-  if (idle)
-    throw new InputError(
-      `The option ${idle} cannot apply, since the model is linear and has nothing to approximate`,
-      "Leave it out.",
-    );
-  return chooseSurfaces(problem, [], {}).warnings;
-}
 
 export function surfaceModelOf(
   problem: Problem,

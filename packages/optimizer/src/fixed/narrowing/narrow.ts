@@ -5,7 +5,7 @@ import { Propagator } from "../../bounds/propagator.js";
 import type { Run } from "../../run.js";
 import type { Standing } from "../standing.js";
 import type { SurfaceModel } from "../surface-model.js";
-import { tighten } from "./tighten.js";
+import { pushArguments } from "./push-arguments.js";
 import { milpNear, relaxationIn } from "./variants.js";
 
 /** What the gap is taken to be before there is a solution. */
@@ -65,7 +65,7 @@ export async function narrow(run: Run, model: SurfaceModel, standing: Standing):
       if (!standing.best || !solver.openLp) return null;
       if (standing.closed || round === MOST_ROUNDS) return box;
       const cutoff = standing.best.objective;
-      const progress = await tighten(box, { run, model, propagator, session, relaxation, relaxed, cutoff });
+      const progress = await pushArguments(box, { run, model, propagator, session, relaxation, relaxed, cutoff });
       // The best solution is as good as the cutoff, so a box without it comes from numerical trouble.
       if (!holds(box, standing.best.values)) return null;
       if (progress < LEAST_PROGRESS) return round > 0 ? box : null;

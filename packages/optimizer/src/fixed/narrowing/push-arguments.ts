@@ -11,7 +11,7 @@ const PATIENCE = 3;
 /** What a new bound gives back, as a share of the range, for the LP's tolerances. */
 const SAFETY = 1e-4;
 
-export interface Tightening {
+export interface Pushing {
   readonly run: Run;
   readonly model: SurfaceModel;
   readonly propagator: Propagator;
@@ -33,7 +33,7 @@ function argumentGroups({ terms, surfaces }: SurfaceModel): number[][] {
   return [...groups.values()].flat().map((columns) => [...columns]);
 }
 
-function requireCutoff({ session, relaxation, cutoff }: Tightening): void {
+function requireCutoff({ session, relaxation, cutoff }: Pushing): void {
   const { cost } = relaxation.columns;
   const column = Int32Array.from(cost.keys()).filter((j) => cost[j] !== 0);
   const sign = relaxation.sense === "maximize" ? 1 : -1;
@@ -50,9 +50,9 @@ function requireCutoff({ session, relaxation, cutoff }: Tightening): void {
  * Narrows the box to where a solution as good as the cutoff can lie, by pushing arguments to their ends over the
  * relaxation and passing each new bound through the rows. Gives the mean share that the arguments' ranges lost.
  */
-export async function tighten(box: Box, tightening: Tightening): Promise<number> {
-  const { run, model, propagator, session, relaxation, relaxed } = tightening;
-  requireCutoff(tightening);
+export async function pushArguments(box: Box, pushing: Pushing): Promise<number> {
+  const { run, model, propagator, session, relaxation, relaxed } = pushing;
+  requireCutoff(pushing);
   const widths = box.upper.map((upper, j) => upper - box.lower[j]);
   const groups = argumentGroups(model).map((group) => group.filter((j) => widths[j] > 0 && widths[j] < Infinity));
   const columns = groups.flat();
