@@ -58,7 +58,7 @@ it("shares the time limit, and passes on what a run leaves", async () => {
     ...solver,
     solve: (model, options) => (limits.push(options!.timeLimit!), solver.solve(model, options)),
   };
-  await compare(garden, { solvers: [watched], grids: [3], certified: false, timeLimit: 6000 });
+  await compare(garden, { solvers: [watched], grids: [3], encodings: ["log"], certified: false, timeLimit: 6000 });
   expect(limits.map((limit) => Math.round(limit / 1000))).toEqual([2, 3, 6]);
 });
 

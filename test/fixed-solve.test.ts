@@ -3,6 +3,7 @@ import { ENCODINGS } from "@facetwise/formulations";
 import { sizeOf } from "@facetwise/milp";
 import { type Formula, type Problem, ProblemBuilder, constant, log, sin, sum } from "@facetwise/model";
 import { type Result, type SolveOptions, formulate, solve } from "@facetwise/optimizer";
+import { readTable } from "@facetwise/tables";
 import { describe, expect, it } from "vitest";
 import { solver } from "./backend.js";
 
@@ -149,6 +150,32 @@ describe("a fixed solve", () => {
     expect((await fixed(large, { grid: 3 }, { encoding })).objective! / 2.5e9).toBeCloseTo(1, 6);
   });
 
+  it.each(METHODS)("settles a tiny %s MILP on warm LPs alone, where the solver has them", async (method) => {
+    const problem = twoFunctions();
+    const surface = { method, grid: 3 };
+    let searches = 0;
+    const counting: typeof solver = { ...solver, solve: (...given) => (searches++, solver.solve(...given)) };
+    const result = await fixed(problem, surface, { solver: counting });
+    expect(searches).toBe(solver.openLp ? 0 : 1);
+    expect(result.milp).toMatchObject({ status: "optimal", gap: expect.closeTo(0, 7) });
+    expect(result.objective).toBeCloseTo((await fixed(problem, surface, { encoding: "textbook" })).objective!, 5);
+  });
+
+  it("switches off a call whose arguments can reach no part of a table's hull", async () => {
+    const text = "a,b,f\n0,0,1\n4,0,2\n0,4,3\n1,1.5,5\n";
+    const table = await readTable(new TextEncoder().encode(text), { file: "corner.csv" });
+    const problem = problemOf(
+      (model, x, y) => {
+        const gain = model.variable("on", { binary: true }).times(model.function(table.function)(x, y));
+        model.constraint("cap", gain.atMost(4));
+        model.maximize("o", gain.plus(x));
+      },
+      3.5,
+      4,
+    );
+    expect((await fixed(problem, { grid: 5 })).variables).toMatchObject({ on: 0, x: 4 });
+  });
+
   it("holds for an axis of zero width", async () => {
     const problem = problemOf((model, x) =>
       model.maximize("o", x.times(model.variable("two", { lower: 2, upper: 2 }))),
@@ -233,7 +260,11 @@ describe("a fixed solve", () => {
         return solution;
       },
     };
-    const result = await fixed(garden, { grid: 5 }, { solver: reporting, onIncumbent: (found) => seen.push(found) });
+    const result = await fixed(
+      garden,
+      { grid: 5 },
+      { solver: reporting, encoding: "log", onIncumbent: (found) => seen.push(found) },
+    );
     expect(seen.at(-1)).toMatchObject({
       status: "approximate",
       variables: result.variables,

@@ -2,6 +2,7 @@ import { type Surface, facetsOf } from "@facetwise/core";
 import type { Point } from "@facetwise/formulations/internal";
 import type { Range } from "../bounds/derive.js";
 import type { Pushed } from "../terms/term.js";
+import { crop } from "./crop.js";
 
 /** The part of a convex polygon, or of a segment, where sign · (coordinate − bound) ≥ 0. */
 function clip(corners: readonly Point[], axis: number, bound: number, sign: number): Point[] {
@@ -17,9 +18,14 @@ function clip(corners: readonly Point[], axis: number, bound: number, sign: numb
   });
 }
 
-/** Points whose convex hull holds the surface over a box, on the side that is pushed. There is at least one. */
+const spatial = (corner: readonly number[]): Point => [corner[0], corner.length > 2 ? corner[1] : 0, corner.at(-1)!];
+
+/**
+ * Points whose convex hull holds the surface over a box, on the side that is pushed. There is at least one, even where
+ * the box lies outside the hull of a table's points.
+ */
 export function cornersWithin(surface: Surface, ranges: readonly Range[], pushed: Pushed): Point[] {
-  const facets = facetsOf(surface).map((facet) => facet.map((p): Point => [p[0], p.length > 2 ? p[1] : 0, p.at(-1)!]));
+  const facets = facetsOf(crop(surface, ranges)).map((facet) => facet.map(spatial));
   const kept = new Map<string, Point>();
   for (const facet of facets) {
     const part = ranges.reduce(
@@ -32,5 +38,5 @@ export function cornersWithin(surface: Surface, ranges: readonly Range[], pushed
       if (!rival || (pushed === "up" ? point[2] > rival[2] : point[2] < rival[2])) kept.set(key, point);
     }
   }
-  return kept.size > 0 ? [...kept.values()] : [facets[0][0]];
+  return kept.size > 0 ? [...kept.values()] : [facets[0]?.[0] ?? spatial(facetsOf(surface)[0][0])];
 }

@@ -4,6 +4,9 @@ import { type Run, gapOf } from "../run.js";
 /** A bound may pass a solution by this much, relative to its size, through the solvers' tolerances. */
 const TOLERANCE = 1e-5;
 
+/** The phase in which the MILP itself is searched. */
+export const SOLVING = "solving the MILP";
+
 export type Advance = Partial<Pick<LinearSolution, "objective" | "bound">> & { readonly values?: Float64Array | null };
 
 /** The best solution and the best bound of one MILP, over all the solves of its parts and relaxations. */

@@ -4,7 +4,6 @@ import type { BoxedTerm, Range } from "../bounds/derive.js";
 import type { Widening } from "../bounds/propagator.js";
 import type { SplitProblem } from "../terms/term.js";
 import { cornersWithin } from "./clip.js";
-import { crop } from "./crop.js";
 
 /** A surface that passes the true range by less than this share of its size does so through rounding. */
 const ROUNDING = 1e-12;
@@ -33,7 +32,7 @@ export function widenToSurfaces(terms: readonly BoxedTerm[], surfaces: ReadonlyM
     ]);
     const [ofFunction, key] = [known.get(boxed)!, within.join()];
     if (!ofFunction.has(key)) {
-      const heights = cornersWithin(crop(surface, within), within, "both").map((corner) => corner[2]);
+      const heights = cornersWithin(surface, within, "both").map((corner) => corner[2]);
       ofFunction.set(key, [heights.reduce((a, b) => Math.min(a, b)), heights.reduce((a, b) => Math.max(a, b))]);
     }
     const [least, most] = ofFunction.get(key)!;

@@ -1,10 +1,7 @@
 import { type LinearSolution, SolverError } from "@facetwise/milp";
-import { openLp } from "@facetwise/milp/internal";
 import { type Box, copyBox } from "../../bounds/box.js";
 import { Propagator } from "../../bounds/propagator.js";
-import type { Run } from "../../run.js";
-import type { Standing } from "../standing.js";
-import type { SurfaceModel } from "../surface-model.js";
+import type { FixedSearch } from "../fixed-search.js";
 import { pushArguments } from "./push-arguments.js";
 import { milpNear, relaxationIn } from "./variants.js";
 
@@ -26,9 +23,8 @@ function holds({ lower, upper }: Box, point: Float64Array): boolean {
  * ranges give tighter hulls, and so a better bound and a narrower box again. Gives a box that holds an optimum of the
  * MILP, or null if it learnt none.
  */
-export async function narrow(run: Run, model: SurfaceModel, standing: Standing): Promise<Box | null> {
+export async function narrow({ run, model, solver, standing }: FixedSearch): Promise<Box | null> {
   const { options, gap } = run;
-  const { solver } = options;
   // The terms are left out, since what holds for the true functions need not hold for their surfaces.
   const propagator = new Propagator(model.split.model, []);
   const box = copyBox(model.split.model.columns);
@@ -53,7 +49,7 @@ export async function narrow(run: Run, model: SurfaceModel, standing: Standing):
   for (let round = 0; !run.stopped; round++) {
     const began = run.seconds;
     const relaxation = relaxationIn(model, options, box);
-    const session = await openLp(solver, relaxation);
+    const session = await solver.openLp(relaxation);
     try {
       const { status, objective, values: relaxed } = await session.solve(run.limits);
       if (status !== "optimal" || !relaxed || standing.contradicts(objective!)) return null;
@@ -62,7 +58,7 @@ export async function narrow(run: Run, model: SurfaceModel, standing: Standing):
       if (standing.closed || (standing.gap ?? 0) > (1 - LEAST_PROGRESS) * before) return box;
       const { values, objective: found } = await searchNear(relaxed, run.seconds - began);
       standing.advance("narrowing the MILP", { values, objective: found });
-      if (!standing.best || !solver.openLp) return null;
+      if (!standing.best || !options.solver.openLp) return null;
       if (standing.closed || round === MOST_ROUNDS) return box;
       const cutoff = standing.best.objective;
       const progress = await pushArguments(box, { run, model, propagator, session, relaxation, relaxed, cutoff });

@@ -1,8 +1,9 @@
-import type { LinearModel, LpSession } from "@facetwise/milp";
+import type { LinearModel } from "@facetwise/milp";
 import type { Box } from "../../bounds/box.js";
 import type { Propagator } from "../../bounds/propagator.js";
 import type { Run } from "../../run.js";
 import type { SurfaceModel } from "../surface-model.js";
+import type { ScaledLp } from "../units/scaled-solver.js";
 
 /** An LP is worth solving only if it could take this share off a range. */
 const LEAST_GAIN = 0.2;
@@ -16,7 +17,7 @@ export interface Pushing {
   readonly model: SurfaceModel;
   readonly propagator: Propagator;
   /** Holds `relaxation`, whose optimum is `relaxed`. It is of no further use afterwards. */
-  readonly session: LpSession;
+  readonly session: ScaledLp;
   readonly relaxation: LinearModel;
   readonly relaxed: Float64Array;
   /** The objective of a known solution. */
@@ -67,7 +68,7 @@ export async function pushArguments(box: Box, pushing: Pushing): Promise<number>
         if (failures === PATIENCE || run.stopped) break;
         const gainTo = (value: number): number => (outwards * (box[side][j] - value)) / widths[j];
         if (gainTo(reached[side][j]) < LEAST_GAIN) continue;
-        cost.fill(0)[j] = (relaxation.sense === "maximize" ? outwards : -outwards) / Math.min(1, widths[j]);
+        cost.fill(0)[j] = (relaxation.sense === "maximize" ? outwards : -outwards) / widths[j];
         session.setCosts(cost);
         const { status, values } = await session.solve(run.limits);
         await run.pause();

@@ -25,10 +25,8 @@ function rangesIn({ lower, upper }: Box, term: BoxedTerm): Range[] {
 
 /** Each surface gives way to its convex hull over the box. No solution of the MILP in the box beats this LP's. */
 export function relaxationIn(model: SurfaceModel, options: FixedOptions, box: Box): LinearModel {
-  const write: SurfaceWriter = (builder, surface, term, own) => {
-    const ranges = rangesIn(box, term);
-    embedHull(builder, cornersWithin(crop(surface, ranges), ranges, term.pushed), term.arguments, own);
-  };
+  const write: SurfaceWriter = (builder, surface, term, own) =>
+    embedHull(builder, cornersWithin(surface, rangesIn(box, term), term.pushed), term.arguments, own);
   return writeMilp(model, { ...options, box, write });
 }
 
