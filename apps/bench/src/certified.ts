@@ -1,24 +1,18 @@
 // The certified solve: against fixed grids on real weeks, as the horizon grows, and on the MINLPLib models.
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Result } from "@facetwise/optimizer";
-import { markdownTable } from "./markdown.js";
+import { DATA, HYDRO, NO_DATA, WEEKS, inScratchFolder, weekFile } from "./files.js";
+import { blocks, section, table, times } from "./markdown.js";
 import { COMMAND, type Finished, runNode } from "./processes.js";
-
-const DATA = join("..", "shared", "data");
-const HYDRO = join(DATA, "hydro", "hydro.fw");
-const WEEKS = ["april", "june", "december"];
-const weekFile = (name: string): string => join(DATA, "hydro", `${name}.dat`);
+import { median } from "./timing.js";
 
 type Measured = Finished & { readonly result: Result };
 
 function measure(...args: string[]): Measured {
-  const finished = runNode([COMMAND, "solve", ...args, "--json"], { peak: true });
+  const finished = runNode([COMMAND, "solve", ...args, "--json"], { peak: true, exitCodes: [0, 1] });
   return { ...finished, result: JSON.parse(finished.stdout) };
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function againstGrids(): string {
   const rows = WEEKS.flatMap((name) => {
@@ -33,11 +27,11 @@ function againstGrids(): string {
       result.trueObjective?.toFixed(0),
       result.trueObjective === null ? "" : `${(100 * (1 - result.trueObjective / best)).toFixed(2)}%`,
       seconds.toFixed(1),
-      `${(seconds / certified.seconds).toFixed(1)}×`,
+      times(seconds / certified.seconds),
     ]);
   });
   const headings = ["Week", "Solve", "Ended", "True profit", "Lost", "Seconds", "Time against certified"];
-  return `### Certified against fixed grids\n\nTo a gap of 1e-4, in at most 60 s.\n\n${markdownTable(headings, rows)}`;
+  return section("Certified against fixed grids", "To a gap of 1e-4, in at most 60 s.", table(headings, rows));
 }
 
 /** The three weeks in turn, for as many hours as are asked for. */
@@ -50,20 +44,20 @@ function horizon(hours: number): string {
 }
 
 function growth(): string {
-  const folder = mkdtempSync(join(tmpdir(), "facetwise-growth-"));
-  try {
+  const rows = inScratchFolder((folder) => {
     const tenWeeks = join(folder, "ten-weeks.dat");
     writeFileSync(tenWeeks, horizon(1680));
     const files = { "one day": weekFile("day"), "one week": weekFile("april"), "ten weeks": tenWeeks };
-    const rows = Object.entries(files).map(([name, file]) => {
+    return Object.entries(files).map(([name, file]) => {
       const { result, seconds, mebibytes } = measure(HYDRO, file, "--time-limit", "120");
       return [name, result.status, result.gap?.toExponential(1), seconds.toFixed(1), mebibytes.toFixed(0)];
     });
-    const table = markdownTable(["Horizon", "Status", "Gap", "Seconds", "Peak MiB"], rows);
-    return `### Growth with the horizon\n\nIn at most 120 s. The ten weeks are the three real ones in turn.\n\n${table}`;
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
+  return section(
+    "Growth with the horizon",
+    "In at most 120 s. The ten weeks are the three real ones in turn.",
+    table(["Horizon", "Status", "Gap", "Seconds", "Peak MiB"], rows),
+  );
 }
 
 function library(): string {
@@ -77,17 +71,23 @@ function library(): string {
       Math.abs((result.objective ?? NaN) - Number(optimum)) <= 1e-4 * Math.max(1, Math.abs(Number(optimum)));
     return { proven: result.status === "optimal" && agrees, seconds };
   });
-  const times = runs.map(({ seconds }) => seconds);
+  const durations = runs.map(({ seconds }) => seconds);
   const row = [
     runs.length,
     runs.filter(({ proven }) => proven).length,
-    median(times).toFixed(2),
-    Math.max(...times).toFixed(1),
+    median(durations).toFixed(2),
+    Math.max(...durations).toFixed(1),
   ];
-  return `### MINLPLib\n\n${markdownTable(["Models", "Proven at the published optimum", "Median seconds", "Longest"], [row])}`;
+  return section(
+    "MINLPLib",
+    "Models of at most 30 variables, with 30 s for each.",
+    table(["Models", "Proven at the published optimum", "Median seconds", "Longest"], [row]),
+  );
 }
 
-export async function run(): Promise<string> {
-  if (!existsSync(DATA)) return `${DATA} is absent, so the real weeks and the MINLPLib models are left out.`;
-  return [againstGrids(), growth(), library()].join("\n\n");
+export function run(): string {
+  if (!existsSync(DATA)) return NO_DATA;
+  const method =
+    "Whole runs of the command on HiGHS, once each. The fixed grids use the triangle method and the `auto` encoding.";
+  return blocks(method, againstGrids(), growth(), library());
 }

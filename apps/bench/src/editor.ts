@@ -2,13 +2,15 @@
 import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Analyst } from "../../vscode/src/analysis/analyst.js";
+import { HYDRO, NO_DATA } from "./files.js";
+import { blocks, table } from "./markdown.js";
+import { median } from "./timing.js";
 
 const EXTENSION = resolve("apps", "vscode");
-const FOLDER = resolve("..", "shared", "data", "hydro");
-const SURROUNDINGS = { folder: FOLDER, data: [{ file: "april.dat" }] };
+const SURROUNDINGS = { folder: dirname(HYDRO), data: [{ file: "april.dat" }] };
 const EDITS = 15;
 
 interface Message {
@@ -25,7 +27,7 @@ async function timeChecks(texts: readonly string[], errorCount: number): Promise
     "message",
     ({ id, method }: Message) => method === "facetwise/inputOf" && send({ id, result: SURROUNDINGS }),
   );
-  const uri = pathToFileURL(join(FOLDER, "hydro.fw")).href;
+  const uri = pathToFileURL(HYDRO).href;
   const times: number[] = [];
   try {
     send({ id: 0, method: "initialize", params: { processId: process.pid, rootUri: null, capabilities: {} } });
@@ -76,16 +78,14 @@ async function timePreviews(texts: readonly string[]): Promise<[number[], number
   return times;
 }
 
-function row(name: string, [first, ...later]: readonly number[], aim: string): string {
-  const sorted = later.toSorted((a, b) => a - b);
-  const figures = [sorted[sorted.length >> 1], sorted.at(-1)!, first].map((time) => time.toFixed(0));
-  return `| ${name} | ${figures.join(" | ")} | ${aim} |`;
+function row(name: string, [first, ...later]: readonly number[], aim?: number): unknown[] {
+  return [name, ...[median(later), Math.max(...later), first].map((time) => time.toFixed(0)), aim];
 }
 
 export async function run(): Promise<string> {
-  if (!existsSync(FOLDER)) return "Skipped: the hydro weeks are not in ../shared/data/hydro.";
+  if (!existsSync(HYDRO)) return NO_DATA;
   execFileSync(process.execPath, [join(EXTENSION, "build.js")], { stdio: "inherit" });
-  const model = readFileSync(join(FOLDER, "hydro.fw"), "utf8");
+  const model = readFileSync(HYDRO, "utf8");
   // Each edit changes the function, so that nothing can be reused.
   const edits = (text: string): string[] =>
     Array.from({ length: EDITS + 1 }, (_, k) => text.replace("- 385", `- 385.0${k}`));
@@ -94,14 +94,17 @@ export async function run(): Promise<string> {
   const [pictures, proofs] = await timePreviews(
     edits(model.replace("var flow", "approximate power, grid 17x17;\nvar flow")),
   );
-  return [
-    "| On the April week | Median, ms | Slowest, ms | First, with a cold worker, ms | Aim, ms |",
-    "|---|--:|--:|--:|--:|",
-    row("Last keystroke to a clean check", sound, "100"),
-    row("Last keystroke to a subscript error", mistaken, "100"),
-    row("17×17 preview, three methods and sampled errors", pictures, "200"),
-    row("The same, with its proven bound", proofs, "–"),
-    "",
-    `${EDITS} edits each. A check includes the 50 ms that the server waits for the typing to pause. A preview is timed from that pause until its picture's data arrive, and leaves out the drawing.`,
-  ].join("\n");
+  return blocks(
+    `${EDITS} edits each. A check includes the 50 ms that the server waits for the typing to pause. A preview is timed from\n` +
+      "that pause until its picture's data arrive, and leaves out the drawing.",
+    table(
+      ["On the April week", "Median (ms)", "Slowest (ms)", "First, with a cold worker (ms)", "Aim (ms)"],
+      [
+        row("Last keystroke to a clean check", sound, 100),
+        row("Last keystroke to a subscript error", mistaken, 100),
+        row("17×17 preview, three methods and sampled errors", pictures, 200),
+        row("The same, with its proven bound", proofs),
+      ],
+    ),
+  );
 }

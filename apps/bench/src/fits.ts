@@ -3,8 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { approximate, measureError, pieceCount } from "@facetwise/core";
 import { parseFormula } from "@facetwise/language";
+import { DATA, NO_DATA } from "./files.js";
+import { blocks, section, table, times } from "./markdown.js";
 
-const COUNTS = join("..", "shared", "data", "fit-counts.csv");
+const COUNTS = join(DATA, "fit-counts.csv");
 
 interface Fit {
   readonly triangles: number;
@@ -25,11 +27,11 @@ function fit(formula: string, [x0, x1, y0, y1]: readonly number[], tolerance: nu
 }
 
 function geometricMean(ratios: readonly number[]): string {
-  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length).toFixed(2);
+  return times(Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length), 2);
 }
 
 function againstPublished(): string {
-  if (!existsSync(COUNTS)) return `The published counts were not compared, since ${COUNTS} is absent.`;
+  if (!existsSync(COUNTS)) return NO_DATA;
   const lines = readFileSync(COUNTS, "utf8").trim().split(/\r?\n/).slice(1);
   const fits = lines.map((line) => {
     const [formula, ...fields] = line.split(",");
@@ -42,35 +44,31 @@ function againstPublished(): string {
     const columns = (["tolerance", "triangles", "published"] as const).map((key) =>
       own.map((row) => row[key]).join(", "),
     );
-    return `| \`${formula}\` | ${columns.join(" | ")} | ${Math.max(...own.map(({ seconds }) => seconds)).toFixed(1)} |`;
+    return [`\`${formula}\``, ...columns, Math.max(...own.map(({ seconds }) => seconds)).toFixed(1)];
   });
   const [ofTriangles, ofPolygons] = (["published", "polygons"] as const).map((key) =>
     geometricMean(fits.filter((row) => row[key] > 0).map((row) => row.triangles / row[key])),
   );
-  const quick = fits.filter(({ seconds }) => seconds < 2).length;
-  return [
-    "| Function | Tolerances | Triangles | Published | Slowest (s) |",
-    "|---|---|---|---|--:|",
-    ...rows,
-    `\nGeometric mean: ${ofTriangles}× the published triangles, and ${ofPolygons}× the discontinuous polygons.`,
-    `${quick} of ${fits.length} fits took under 2 s.`,
-  ].join("\n");
+  return blocks(
+    "The published counts are the continuous triangulations of Rebennack and Kallrath (2015), as Duguet transcribed them.",
+    table(["Function", "Tolerances", "Triangles", "Published", "Slowest (s)"], rows),
+    `The geometric mean is ${ofTriangles} the published triangles, and ${ofPolygons} the polygons of Duguet and Ngueveu (2022), whose fits\n` +
+      "need not be continuous.",
+  );
 }
 
 function growth(): string {
   const formula = "x*exp(-x^2-y^2)";
   const rows = [2e-3, 2e-4, 2e-5].map((tolerance) => {
     const { triangles, seconds } = fit(formula, [-2, 2, -2, 2], tolerance);
-    return `| ${tolerance} | ${triangles} | ${seconds.toFixed(1)} | ${((1000 * seconds) / triangles).toFixed(2)} |`;
+    return [tolerance, triangles, seconds.toFixed(1), ((1000 * seconds) / triangles).toFixed(2)];
   });
-  return [
-    `\`${formula}\` on [−2, 2]², with the proof.\n`,
-    "| Tolerance | Triangles | Seconds | For each triangle (ms) |",
-    "|--:|--:|--:|--:|",
-    ...rows,
-  ].join("\n");
+  return blocks(
+    `\`${formula}\` on [−2, 2]², with the proof.`,
+    table(["Tolerance", "Triangles", "Seconds", "For each triangle (ms)"], rows),
+  );
 }
 
-export async function run(): Promise<string> {
-  return `### Beside the published fits\n\n${againstPublished()}\n\n### Large fits\n\n${growth()}`;
+export function run(): string {
+  return blocks(section("Beside the published fits", againstPublished()), section("Large fits", growth()));
 }

@@ -1,18 +1,23 @@
 // The paper's comparison on hydro scheduling: methods, grids, encodings and solvers, by size, time and true profit.
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { METHODS } from "@facetwise/core/internal";
 import { ENCODINGS } from "@facetwise/formulations";
 import { translate } from "@facetwise/language";
+import type { Solver } from "@facetwise/milp";
 import type { Problem } from "@facetwise/model";
 import { type CompareOptions, type ComparisonRow, compare } from "@facetwise/optimizer";
 import { createCbcSolver } from "@facetwise/solver-cbc";
 import { createGlpkSolver } from "@facetwise/solver-glpk";
 import { createHighsSolver } from "@facetwise/solver-highs";
+import { HYDRO, NO_DATA, WEEKS, weekFile } from "./files.js";
+import { blocks, section, table } from "./markdown.js";
+import { isInstalled } from "./processes.js";
 
-const WEEKS = join("..", "shared", "data", "hydro");
 const GAP = 1e-3;
 const HEADINGS = "Method,Grid,Encoding,Solver,Rows,Columns,Integers,Seconds,Ended,Claimed,True".split(",");
+
+type Sweep = CompareOptions & { readonly grids: readonly number[] };
 
 async function problemOf(...files: string[]): Promise<Problem> {
   const [model, ...data] = files.map((file) => ({ file, text: readFileSync(file, "utf8") }));
@@ -23,7 +28,7 @@ function endOf({ error, milp, status, gap }: ComparisonRow): string {
   if (error) return "failed";
   const [reached, open] = milp ? [milp.status, milp.gap] : [status, gap];
   if (reached === "optimal") return "solved";
-  if (reached !== "feasible") return "no solution";
+  if (reached !== "feasible") return "none found";
   return open === null ? "no bound" : `gap ${(100 * open).toFixed(2)}%`;
 }
 
@@ -34,43 +39,57 @@ function cellsOf(row: ComparisonRow): unknown[] {
   return [method, grid && `${grid}×${grid}`, encoding, solver, ...sizes, seconds.toFixed(2), endOf(row), ...profits];
 }
 
-async function table(title: string, problem: Problem, options: CompareOptions): Promise<string> {
-  const rows = await compare(problem, { gap: GAP, ...options });
-  const lines = [HEADINGS, HEADINGS.map(() => "---"), ...rows.map(cellsOf)];
-  const text = lines.map((cells) => `| ${cells.map((cell) => cell ?? "").join(" | ")} |`).join("\n");
-  return `### ${title}\n\nTo a gap of ${GAP}. The runs share ${options.timeLimit} s.\n\n${text}`;
+/** Every run has the whole time limit to itself. */
+async function runs(problem: Problem, options: Sweep, timeLimit: number): Promise<unknown[][]> {
+  const rows: ComparisonRow[] = [];
+  for (const grid of options.grids)
+    for (const method of options.methods ?? METHODS)
+      for (const encoding of options.encodings ?? (["auto"] as const))
+        for (const solver of options.solvers) {
+          const one = { grids: [grid], methods: [method], encodings: [encoding], solvers: [solver] };
+          if (encoding === "sos" && !solver.capabilities.sos) continue;
+          rows.push(...(await compare(problem, { ...one, gap: GAP, certified: false, timeLimit })));
+        }
+  return rows.map(cellsOf);
+}
+
+async function onTheExample(solvers: readonly Solver[]): Promise<string[]> {
+  const day = await problemOf(join("examples", "hydro.fw"));
+  // Loads each solver, so that no row pays for that.
+  await runs(day, { solvers, methods: ["triangle"], grids: [2] }, 5);
+  const byGrid = await runs(day, { solvers, grids: [3, 5, 9] }, 5);
+  const named = ENCODINGS.filter((encoding) => encoding !== "auto");
+  const byEncoding = await runs(day, { solvers, grids: [5], encodings: named }, 5);
+  return [
+    section("Methods and grids on examples/hydro.fw", "In at most 5 s.", table(HEADINGS, byGrid)),
+    section("Encodings on examples/hydro.fw", "In at most 5 s.", table(HEADINGS, byEncoding)),
+  ];
+}
+
+async function onTheWeeks(solver: Solver): Promise<string> {
+  const rows: unknown[][] = [];
+  for (const name of WEEKS) {
+    const week = await problemOf(HYDRO, weekFile(name));
+    const sweep = { solvers: [solver], grids: [5] };
+    const cells = [
+      ...(await runs(week, sweep, 20)),
+      ...(await runs(week, { ...sweep, methods: ["triangle"], encodings: ["zigzag", "log", "textbook"] }, 20)),
+    ];
+    rows.push(...cells.map((row) => [name, ...row]));
+  }
+  const method = "In at most 20 s. `auto` is `zigzag` after [narrowing](methods.md#how-auto-chooses).";
+  return section("The real weeks", method, table(["Week", ...HEADINGS], rows));
 }
 
 export async function run(): Promise<string> {
   const highs = createHighsSolver();
-  const hasCbc = !spawnSync("cbc", ["-quit"]).error;
-  const solvers = [highs, createGlpkSolver(), ...(hasCbc ? [createCbcSolver()] : [])];
-  const encodings = ENCODINGS.filter((encoding) => hasCbc || encoding !== "sos");
-  const day = await problemOf(join("examples", "hydro.fw"));
-  // Loads each solver, so that no row pays for that.
-  await compare(day, { solvers, methods: ["triangle"], grids: [2], certified: false, timeLimit: 10 });
-  const parts = [
-    await table("Methods and grids on examples/hydro.fw", day, { solvers, timeLimit: 45 }),
-    await table("Encodings on examples/hydro.fw", day, {
-      solvers,
-      grids: [5],
-      encodings,
-      certified: false,
-      timeLimit: 60,
-    }),
-  ];
-  if (!hasCbc) parts.push("cbc is not installed, so it and the sos encoding are left out.");
-  if (!existsSync(WEEKS)) return [...parts, `${WEEKS} is absent, so the real weeks are left out.`].join("\n\n");
-
-  const week = (name: string): Promise<Problem> => problemOf(join(WEEKS, "hydro.fw"), join(WEEKS, `${name}.dat`));
-  const onWeeks = { solvers: [highs], grids: [5] };
-  for (const name of ["april", "june", "december"])
-    parts.push(await table(`Methods on the week of ${name}.dat`, await week(name), { ...onWeeks, timeLimit: 45 }));
-  parts.push(
-    await table("Encodings on the week of april.dat", await week("april"), {
-      ...{ ...onWeeks, methods: ["triangle"], certified: false, timeLimit: 80 },
-      encodings: ["auto", "zigzag", "log", "textbook"],
-    }),
+  const hasCbc = isInstalled("cbc", "-quit");
+  const example = await onTheExample([highs, createGlpkSolver(), ...(hasCbc ? [createCbcSolver()] : [])]);
+  return blocks(
+    `Solves inside one process, once each, to a gap of ${GAP}. Claimed is the MILP's profit, and True is what its schedule earns.\n` +
+      "A run that is not `solved` ran out of time.",
+    existsSync(HYDRO) ? await onTheWeeks(highs) : NO_DATA,
+    ...example,
+    ...(hasCbc ? [] : ["cbc is not installed, so it and the sos encoding are left out."]),
   );
-  return parts.join("\n\n");
 }

@@ -10,20 +10,32 @@ const PRINT_PEAK =
 export interface Finished {
   readonly seconds: number;
   readonly stdout: string;
+  readonly stderr: string;
   /** NaN unless the peak was asked for, which costs a little time. */
   readonly mebibytes: number;
 }
 
-/** Runs Node to its end. An exit code of 1 is a solve's outcome, and anything higher a failure. */
-export function runNode(args: readonly string[], { cwd, peak }: { cwd?: string; peak?: boolean } = {}): Finished {
-  const preload = peak ? ["--import", `data:text/javascript,${encodeURIComponent(PRINT_PEAK)}`] : [];
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], {
-    cwd,
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
-  const seconds = (performance.now() - started) / 1000;
-  if (status !== 0 && !(status === 1 && stdout)) throw new Error(`${args.join(" ")} failed: ${stderr}`);
-  return { seconds, stdout, mebibytes: peak ? Number(stderr.split("\n").at(-1)) / 1024 : NaN };
+interface Options {
+  readonly cwd?: string;
+  readonly peak?: boolean;
+  /** Any other is a failure. */
+  readonly exitCodes?: readonly number[];
 }
+
+export function runProgram(program: string, args: readonly string[], options: Options = {}): Finished {
+  const { cwd, exitCodes = [0] } = options;
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const seconds = (performance.now() - started) / 1000;
+  if (!exitCodes.includes(status!)) throw new Error(`${args.join(" ")} ended with ${status}: ${stderr || stdout}`);
+  return { seconds, stdout, stderr, mebibytes: NaN };
+}
+
+export function runNode(args: readonly string[], options: Options = {}): Finished {
+  if (!options.peak) return runProgram(process.execPath, args, options);
+  const preload = ["--import", `data:text/javascript,${encodeURIComponent(PRINT_PEAK)}`];
+  const finished = runProgram(process.execPath, [...preload, ...args], options);
+  return { ...finished, mebibytes: Number(finished.stderr.split("\n").at(-1)) / 1024 };
+}
+
+export const isInstalled = (program: string, flag: string): boolean => !spawnSync(program, [flag]).error;

@@ -1,8 +1,10 @@
 // How long the command takes to start, and how much memory it needs, beside Node doing nothing.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inScratchFolder } from "./files.js";
+import { blocks, table, times } from "./markdown.js";
 import { COMMAND, runNode } from "./processes.js";
+import { median, repeated } from "./timing.js";
 
 const ROUNDS = 15;
 const LINEAR = "var x >= 0; var y >= 0; maximize o: x + 2 * y; s.t. c: x + y <= 4;";
@@ -21,27 +23,22 @@ const CASES: readonly (readonly [string, readonly string[]])[] = [
   ].map((line) => [`facetwise ${line}`, [COMMAND, ...line.split(" ")]] as const),
 ];
 
-export async function run(): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), "facetwise-startup-"));
-  try {
+export function run(): string {
+  // Reading extra certificates slows Node's own start, which would flatter every ratio.
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  const rows = inScratchFolder((cwd) => {
     for (const [name, text] of Object.entries({ "linear.fw": LINEAR, "product.fw": PRODUCT }))
-      writeFileSync(join(folder, name), text);
+      writeFileSync(join(cwd, name), text);
     // The cases take turns, so that a change in the machine's load falls on all alike.
-    const rounds = Array.from({ length: ROUNDS }, () =>
-      CASES.map(([, args]) => 1000 * runNode(args, { cwd: folder }).seconds),
-    );
-    const medians = CASES.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a - b)[ROUNDS >> 1]);
-    const rows = CASES.map(([name, args], k) => {
-      const { mebibytes } = runNode(args, { cwd: folder, peak: true });
-      return `| \`${name}\` | ${medians[k].toFixed(0)} | ${(medians[k] / medians[0]).toFixed(1)}× | ${mebibytes.toFixed(0)} |`;
+    const rounds = repeated(ROUNDS, () => CASES.map(([, args]) => 1000 * runNode(args, { cwd }).seconds));
+    const medians = CASES.map((_, k) => median(rounds.map((round) => round[k])));
+    return CASES.map(([name, args], k) => {
+      const { mebibytes } = runNode(args, { cwd, peak: true });
+      return [`\`${name}\``, medians[k].toFixed(0), times(medians[k] / medians[0]), mebibytes.toFixed(0)];
     });
-    return [
-      `Whole processes, the median of ${ROUNDS} runs. Both models have two variables and one row.\n`,
-      "| Command | Milliseconds | Against Node alone | Peak memory (MiB) |",
-      "|---|--:|--:|--:|",
-      ...rows,
-    ].join("\n");
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
+  return blocks(
+    `Whole processes, the median of ${ROUNDS} runs. Both models have two variables and one row.`,
+    table(["Command", "Milliseconds", "Against Node alone", "Peak MiB"], rows),
+  );
 }
