@@ -11,7 +11,7 @@ const ROUNDS = 2;
 const TINY = 50;
 const EXPORT = "export in.fw -o out.lp";
 const APPROX = "approx --table in.csv";
-const SOLVE = "solve in.fw";
+const SOLVE = "solve in.fw --time-limit 120";
 
 const CASES: readonly (readonly [name: string, command: string, size: number, text: (size: number) => string])[] = [
   ["Terms of a written sum", EXPORT, 30_000, writtenSum],

@@ -37,7 +37,7 @@ export const dispatch =
   (units: number): string => `
     set I := 1..${units};
     var x{I} >= 0, <= 4; var y{I} >= 1, <= 3;
-    minimize cost: sum{i in I} (1 + (i mod 17) / 8) * (${term});
+    minimize cost: sum{i in I} (1 + (37 * i mod 1009) / 500) * (${term});
     s.t. load: sum{i in I} x[i] = ${1.5 * units};`;
 
 const pointsAt =
