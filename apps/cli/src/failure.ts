@@ -3,6 +3,7 @@ import type { InputError, Place } from "@facetwise/core";
 import { Stopped, faultOf } from "@facetwise/host/fault";
 import { readSource } from "@facetwise/host/read-source";
 import { CommanderError } from "commander";
+import { isModelName } from "./options/file-names.js";
 import { EXIT } from "./reply.js";
 import { excerpt } from "./terminal/excerpt.js";
 import { typedSources } from "./typed-sources.js";
@@ -35,6 +36,8 @@ function usageMistake({ code, message }: CommanderError, [first]: readonly strin
     "",
     message,
   ];
+  if (code === "commander.unknownCommand" && isModelName(first))
+    return { message: cause, remedy: `To solve it: facetwise solve ${first}` };
   if (code === "commander.excessArguments" && first === "approx")
     return { message: cause, remedy: 'Put the formula in quotes, as in "x * y".' };
   const fallback = COMMANDS.includes(first) ? `See: facetwise ${first} --help` : listCommands;

@@ -3,13 +3,14 @@ import { InputError } from "@facetwise/core";
 import { type Outputs, refuseToOverwrite } from "@facetwise/host/same-file";
 import { type FileToWrite, checkWritable, writeFiles } from "@facetwise/host/write-files";
 import type { ReportPage } from "@facetwise/view/report";
-import { isModelName } from "./options/file-names.js";
+import { checkOutputName, isModelName } from "./options/file-names.js";
 
 /** Refuses now, and not after a long solve, an output that cannot be written or would overwrite a model or an input. */
 export function checkOutputs(outputs: Outputs, inputs: readonly string[]): void {
   const taken = [...inputs];
   for (const [option, path] of Object.entries(outputs)) {
     if (path === undefined) continue;
+    checkOutputName(option, path);
     checkWritable(path);
     for (const used of taken) refuseToOverwrite(used, { [option]: path });
     // With its value forgotten, the option takes the model's name that follows it.

@@ -46,6 +46,9 @@ test.each([
   ["solve m.fw --out m.fw", /would overwrite m\.fw/],
   ["solve m.fw --out same --report same", /would overwrite same/],
   ["solve --out m.fw week.dat", /would overwrite the model m\.fw/],
+  ["m.fw", /facetwise solve m\.fw/],
+  ["solve m.fw --out v.xlsx", /writes no \.xlsx file/],
+  ["export m.fw --grid 3 --format lp -o -", /standard output/],
   ["solve week.dat m.fw", /Name the model first/],
   ["solve m.fw t.csv", /t\.csv is a table.*function f/],
   ["approx t.csv", /--table t\.csv/],
@@ -95,4 +98,18 @@ test.each([
 test("a data file alone is not solved as a model with no variables", () => {
   const { code, stderr } = facetwise(["solve", write("week.dat", "param hours := 168;")]);
   expect([code, stderr]).toEqual([2, expect.stringContaining("week.dat holds only data")]);
+});
+
+test.each([
+  ["own.fw", [], "output would overwrite own.fw"],
+  ["both.csv", ["--out", "both.csv"], "--out would overwrite both.csv"],
+])("a model's own output to %s is refused", (file, options, cause) => {
+  const model = `var x >= 0; minimize c: x; solve; printf "done" > "${file}";`;
+  const { code, stderr } = facetwise(["solve", write("own.fw", model), ...options]);
+  expect([code, read("own.fw"), stderr]).toEqual([2, model, expect.stringContaining(cause)]);
+});
+
+test("a gap that looks like a percentage gets a warning", () => {
+  const { code, stderr } = facetwise(["solve", write("own.fw", "var x >= 0; minimize c: x;"), "--gap", "5"]);
+  expect([code, stderr]).toEqual([0, expect.stringContaining("For 5%, give 0.05.")]);
 });

@@ -5,7 +5,7 @@ import { InputError } from "@facetwise/core";
 /** The files that a command is to write, by the option that names each. */
 export type Outputs = Readonly<Record<string, string | undefined>>;
 
-function isSameFile(a: string, b: string): boolean {
+export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => {
     try {
       return statSync(path, { bigint: true });

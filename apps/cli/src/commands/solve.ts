@@ -57,6 +57,7 @@ export async function solve(model: string, data: string[], flags: SolveFlags): P
   const warnings = [
     ...(stopIsTold ? [] : stopWarnings(stopped)),
     ...result.warnings,
+    ...(gap && gap >= 1 ? [`--gap is a share, so ${gap} allows ${100 * gap}%. For ${gap}%, give ${gap / 100}.`] : []),
     ...(out && !solved ? [`There is no solution, so ${out} was not written.`] : []),
   ];
   return {

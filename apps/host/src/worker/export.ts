@@ -1,7 +1,7 @@
 import { type WrittenName, sizeOf, writeLp, writeMps, writtenNames } from "@facetwise/milp";
 import { formulate } from "@facetwise/optimizer";
+import { cell } from "../csv-cell.js";
 import type { ExportJob, ExportOutcome } from "../job.js";
-import { cell } from "../variables-csv.js";
 import { writeFiles } from "../write-files.js";
 import { giveUpIfStopped, post, postPhase, signal } from "./channel.js";
 import { translateModel } from "./translate.js";

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { InputError } from "@facetwise/core";
 import type { Translation } from "@facetwise/language";
 import { type Result, solve } from "@facetwise/optimizer";
@@ -6,6 +7,7 @@ import type { SolveJob } from "../job.js";
 import { loadSolver } from "../load-solver.js";
 import { type BareResult, toPlainError } from "../protocol.js";
 import { besideFile, locate } from "../read-source.js";
+import { isSameFile, refuseToOverwrite } from "../same-file.js";
 import { post, postProgress, secondsLeft, signal } from "./channel.js";
 import { translateModel } from "./translate.js";
 import { tuneWasm } from "./wasm-tuning.js";
@@ -16,6 +18,17 @@ function postResult(result: Result): void {
   post({ kind: "result", result: Object.fromEntries(fields.map((key) => [key, result[key]])) as BareResult });
 }
 
+/** Where a file that the model names is to be written. */
+function outputPath(job: SolveJob, name: string): string {
+  const path = locate(besideFile(name, job.model.file), job);
+  refuseToOverwrite(path, job.outputs);
+  const source = [job.model, ...(job.data ?? [])].find(({ file }) =>
+    isSameFile(path, resolve(job.folder ?? ".", file)),
+  );
+  if (source) throw new InputError(`the model's output would overwrite ${source.file}`, "Name another file for it.");
+  return path;
+}
+
 async function runOutputStatements(
   job: SolveJob,
   translation: Translation,
@@ -23,7 +36,7 @@ async function runOutputStatements(
 ): Promise<Omit<SolveEnding, "rowFamilies" | "tables">> {
   try {
     const { output, files } = await translation.report(values && { values, duals, reducedCosts });
-    const located = files.map((file) => ({ ...file, path: locate(besideFile(file.path, job.model.file), job) }));
+    const located = files.map((file) => ({ ...file, path: outputPath(job, file.path) }));
     return { output, files: located, outputError: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
