@@ -25,7 +25,7 @@ const { code, close } = await startSession({
   workspaceName: "plant",
   settings: {
     "breadcrumbs.enabled": false,
-    "editor.fontSize": 12,
+    "editor.fontSize": 13,
     "editor.lineNumbers": "off",
     "editor.glyphMargin": false,
     "editor.occurrencesHighlight": "off",

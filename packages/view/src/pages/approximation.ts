@@ -41,6 +41,9 @@ function mainCharts({ stage, studio }: Page, { function: f, surface, points }: A
   ];
 }
 
+/** Keeps each number on one line with its noun. */
+const unbroken = (text: string): string => text.replace(/(?<=\d) /g, "\u00a0");
+
 /** All three share one height scale and one colour scale, so that what looks worse is worse. */
 function sideBySide({ stage, studio }: Page, { function: f, methods }: ApproximationPicture): Child {
   if (methods.length === 0) return null;
@@ -53,7 +56,7 @@ function sideBySide({ stage, studio }: Page, { function: f, methods }: Approxima
       "",
       element("h3", "", label),
       element("p", "", errors),
-      element("p", "fw-muted", counted(pieces, "piece"), size && `; ${describeSize(size)}`),
+      element("p", "fw-muted", unbroken(counted(pieces, "piece") + (size ? `; ${describeSize(size)}` : ""))),
     );
     return element(
       "figure",
