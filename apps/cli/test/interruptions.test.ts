@@ -80,6 +80,13 @@ test("a full disk exits 3, keeps earlier files, and still prints the solution", 
   expect([printed.code, printed.stderr]).toEqual([3, "facetwise: cannot write the output: the disk is full\n"]);
 });
 
+test("an output that is the file of standard output adds to it, and does not replace it", () => {
+  const log = openSync(join(folder, write("log.txt", "earlier\n")), "a");
+  const { code } = facetwise(["solve", write("m.fw", PRODUCT), "--out", "log.txt"], { stdio: ["ignore", log, "pipe"] });
+  closeSync(log);
+  expect([code, read("log.txt")]).toEqual([0, expect.stringMatching(/^earlier\nname,value\n[^]*Optimal/)]);
+});
+
 test("running out of memory exits 3 with advice", () => {
   write("m.mod", "set S := setof{i in 1..3000, j in 1..3000} ('a' & i & '-' & j);\nvar x{S};");
   const { code, json, stderr } = facetwiseJson(["solve", "m.mod"], {

@@ -15,16 +15,29 @@ interface Destination {
   readonly target: string;
   readonly existing: fs.Stats | undefined;
   readonly inPlace: boolean;
+  /** Standard output or error, if it goes to this very file. Replacing the file would lose all that is printed. */
+  readonly descriptor?: number;
 }
 
 const BATCH_CHARACTERS = 1 << 16;
 let drafts = 0;
+
+function isOpenAs(descriptor: number, path: string): boolean {
+  try {
+    const [open, named] = [fs.fstatSync(descriptor, { bigint: true }), fs.statSync(path, { bigint: true })];
+    return open.dev === named.dev && open.ino === named.ino;
+  } catch {
+    return false;
+  }
+}
 
 function destinationOf(path: string): Destination {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory() || /[\\/]$/.test(path)) throw Object.assign(new Error(), { code: "EISDIR" });
   if (existing) fs.accessSync(path, fs.constants.W_OK);
   if (existing && !existing.isFile()) return { target: path, existing, inPlace: true };
+  const descriptor = existing && [1, 2].find((standard) => isOpenAs(standard, path));
+  if (descriptor) return { target: path, existing, inPlace: true, descriptor };
   const target = existing ? fs.realpathSync(path) : path;
   fs.accessSync(dirname(target), fs.constants.W_OK);
   return { target, existing, inPlace: false };
@@ -39,17 +52,21 @@ export function checkWritable(path: string): void {
   }
 }
 
+function writeChunks(descriptor: number, text: FileToWrite["text"]): void {
+  let batch = "";
+  for (const chunk of typeof text === "string" ? [text] : text) {
+    batch += chunk;
+    if (batch.length < BATCH_CHARACTERS) continue;
+    fs.writeFileSync(descriptor, batch);
+    batch = "";
+  }
+  fs.writeFileSync(descriptor, batch);
+}
+
 function writeText(path: string, flag: "w" | "a", text: FileToWrite["text"]): void {
   const descriptor = fs.openSync(path, flag);
   try {
-    let batch = "";
-    for (const chunk of typeof text === "string" ? [text] : text) {
-      batch += chunk;
-      if (batch.length < BATCH_CHARACTERS) continue;
-      fs.writeFileSync(descriptor, batch);
-      batch = "";
-    }
-    fs.writeFileSync(descriptor, batch);
+    writeChunks(descriptor, text);
   } finally {
     fs.closeSync(descriptor);
   }
@@ -66,7 +83,7 @@ export function writeFiles(files: readonly FileToWrite[], onDraft?: (path: strin
   try {
     for (const { path, text, append } of files) {
       current = path;
-      const { target, existing, inPlace } = destinationOf(path);
+      const { target, existing, inPlace, descriptor } = destinationOf(path);
       let draft = draftOf.get(target);
       if (!inPlace && draft === undefined) {
         draft = join(dirname(target), `.facetwise-${process.pid}-${threadId}-${drafts++}.tmp`);
@@ -75,7 +92,8 @@ export function writeFiles(files: readonly FileToWrite[], onDraft?: (path: strin
         draftOf.set(target, draft);
         if (existing && append) fs.copyFileSync(target, draft);
       }
-      writeText(draft ?? target, append ? "a" : "w", text);
+      if (descriptor) writeChunks(descriptor, text);
+      else writeText(draft ?? target, append ? "a" : "w", text);
     }
     for (const [target, draft] of draftOf) fs.renameSync(draft, (current = target));
   } catch (error) {
