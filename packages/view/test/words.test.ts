@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { formatPercent } from "../src/data/format.js";
 import {
   describeStatus,
   figuresOf,
   formatNumber,
-  formatPercent,
   formatUpperBound,
   noiseLevel,
   variableTables,

@@ -1,5 +1,5 @@
 import type { Progress } from "@facetwise/optimizer";
-import { formatNumber, formatPercent } from "@facetwise/view/internal";
+import { describeProgress } from "@facetwise/view/internal";
 import { printable } from "./printable.js";
 
 const TERMINAL_MS = 200;
@@ -42,13 +42,10 @@ export class ProgressLine {
   }
 
   #draw(): void {
-    const { phase = "starting", incumbent = null, bound = null, gap = null } = this.#progress ?? {};
     const parts = [
       `${((performance.now() - this.#started) / 1000).toFixed(1)} s`,
-      incumbent !== null && `best ${formatNumber(incumbent, 8)}`,
-      bound !== null && `bound ${formatNumber(bound, 8)}`,
-      gap !== null && `gap ${formatPercent(gap)}`,
-      this.#notice ?? phase,
+      ...(this.#progress ? describeProgress(this.#progress, 8) : []),
+      this.#notice ?? this.#progress?.phase ?? "starting",
     ];
     const line = printable(parts.filter(Boolean).join("  ").replace(/\s/g, " "));
     this.#drawn = isLive();

@@ -1,7 +1,6 @@
 import type { Job } from "@facetwise/host/job";
 import { type Finished, type RunOptions, runJob } from "@facetwise/host/run-job";
-import type { Progress } from "@facetwise/optimizer";
-import { formatNumber, formatPercent } from "@facetwise/view/internal";
+import { describeProgress } from "@facetwise/view/internal";
 import { CancellationError, StatusBarAlignment, Uri, commands, window } from "vscode";
 
 export interface RunRequest extends Pick<RunOptions, "timeLimit" | "onProgress" | "onRow"> {
@@ -19,15 +18,6 @@ interface Run {
   readonly stop: AbortController;
   readonly end: AbortController;
   text: string;
-}
-
-function progressText({ incumbent, bound, gap }: Progress): string {
-  const parts = [
-    incumbent !== null && `best ${formatNumber(incumbent)}`,
-    bound !== null && `bound ${formatNumber(bound)}`,
-    gap !== null && `gap ${formatPercent(gap)}`,
-  ].filter(Boolean);
-  return parts.length > 0 ? `: ${parts.join(", ")}` : "";
 }
 
 /** The jobs that are running, each in a worker, with their progress in the status bar. */
@@ -58,7 +48,7 @@ export class Runs {
       signal: run.stop.signal,
       endSignal: run.end.signal,
       onProgress: (progress) => {
-        run.text = label + progressText(progress);
+        run.text = [label, describeProgress(progress).join(", ")].filter(Boolean).join(": ");
         this.#update();
         options.onProgress?.(progress);
       },

@@ -1,6 +1,7 @@
 import type { Progress } from "@facetwise/optimizer";
 import * as Plot from "@observablehq/plot";
-import { formatNumber, formatPercent, formatSeconds } from "../data/format.js";
+import { formatPercent, formatSeconds } from "../data/format.js";
+import { describeProgress } from "../data/status-words.js";
 import { type Child, element, fill } from "../dom/element.js";
 import { key, legend } from "../dom/legend.js";
 import { INK } from "../dom/palette.js";
@@ -12,9 +13,8 @@ const HEIGHT = 230;
 /** A gap is drawn between these. A closed one has no logarithm, and a first one can have any size. */
 const [LEAST_GAP, MOST_GAP] = [1e-6, 1];
 
-function describe({ seconds, phase, incumbent, bound, gap }: Progress): string {
-  const figures = `solution ${formatNumber(incumbent, 8)}\nbound ${formatNumber(bound, 8)}\ngap ${formatPercent(gap)}`;
-  return `${formatSeconds(seconds)}: ${phase}\n${figures}`;
+function describe(moment: Progress): string {
+  return [`${formatSeconds(moment.seconds)}: ${moment.phase}`, ...describeProgress(moment, 8)].join("\n");
 }
 
 function timeAxis(history: readonly Progress[]): PlotAxis {

@@ -22,6 +22,15 @@ export function formatPercent(share: number | null): string {
   return `${formatNumber(Math.abs(share) < 1e-12 ? 0 : Number((100 * share).toPrecision(3)), 3)}%`;
 }
 
+/** A gap is a share of max(1, |objective|). Below 1 it is a plain difference, and a percentage of the objective is more. */
+export function isAbsoluteGap(objective: number | null): boolean {
+  return objective !== null && Math.abs(objective) < 1;
+}
+
+export function formatGap(gap: number | null, objective: number | null): string {
+  return gap !== null && isAbsoluteGap(objective) ? formatNumber(gap < 1e-12 ? 0 : gap, 3) : formatPercent(gap);
+}
+
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

@@ -1,18 +1,11 @@
-import type { Result } from "@facetwise/optimizer";
-import { counted, formatNumber, formatPercent, formatSeconds, formatViolation } from "./format.js";
+import type { Progress, Result } from "@facetwise/optimizer";
+import { counted, formatGap, formatNumber, formatSeconds, formatViolation, isAbsoluteGap } from "./format.js";
 import type { Figure, MilpSize, StatusWords } from "./picture.js";
 
 /** A point is feasible on the true functions when its violation is at most this. */
 export const FEASIBLE_WITHIN = 1e-6;
 
 type Outcome = Pick<Result, "status" | "objective" | "gap" | "violation" | "milp">;
-
-/** A gap is a share of max(1, |objective|). Below 1 it is a plain difference, and a percentage of the objective is more. */
-const isAbsoluteGap = (objective: number | null): boolean => objective !== null && Math.abs(objective) < 1;
-
-function gapText(gap: number, objective: number | null): string {
-  return isAbsoluteGap(objective) ? formatNumber(gap < 1e-12 ? 0 : gap, 3) : formatPercent(gap);
-}
 
 function explainApproximate({ milp, violation }: Outcome): string {
   const quality =
@@ -41,7 +34,7 @@ export function describeStatus(outcome: Outcome): StatusWords {
         explanation:
           outcome.gap === null
             ? "The solution satisfies the model. Nothing is proven of how much better another could be."
-            : `The solution satisfies the model. Another could be better by up to ${gapText(outcome.gap, outcome.objective)}.`,
+            : `The solution satisfies the model. Another could be better by up to ${formatGap(outcome.gap, outcome.objective)}.`,
         tone: "unproven",
       };
     case "approximate":
@@ -95,12 +88,21 @@ export function figuresOf(result: Result): Figure[] {
     add("Bound", formatNumber(bound, 8), `no solution is ${result.sense === "maximize" ? "higher" : "lower"}`);
   }
   const kind = isAbsoluteGap(objective) ? "absolute, " : "";
-  if (gap !== null) add("Gap", gapText(gap, objective), `${kind}proven`);
+  if (gap !== null) add("Gap", formatGap(gap, objective), `${kind}proven`);
   if (violation !== null) add("Violation", formatViolation(violation), "of the worst constraint");
   if (result.status === "approximate" && milp && milp.gap !== null) {
-    add("MILP gap", gapText(milp.gap, objective), `${kind}on the fixed surfaces`);
+    add("MILP gap", formatGap(milp.gap, objective), `${kind}on the fixed surfaces`);
   }
   if (milp) figures.push(sizeFigure(milp.size));
   add("Time", formatSeconds(result.seconds));
   return figures;
+}
+
+/** What is known so far, such as "best 12", "bound 12.6" and "gap 5%". */
+export function describeProgress({ incumbent, bound, gap }: Progress, digits?: number): string[] {
+  return [
+    incumbent !== null && `best ${formatNumber(incumbent, digits)}`,
+    bound !== null && `bound ${formatNumber(bound, digits)}`,
+    gap !== null && `gap ${formatGap(gap, incumbent)}`,
+  ].filter((part) => part !== false);
 }

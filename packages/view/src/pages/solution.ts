@@ -3,7 +3,7 @@ import { convergence } from "../charts/convergence.js";
 import { curveChart } from "../charts/curves.js";
 import { indexPlots } from "../charts/index-plots.js";
 import { valueMap } from "../charts/maps.js";
-import { counted, formatCount, formatNumber, formatPercent, formatSeconds } from "../data/format.js";
+import { counted, formatCount, formatGap, formatNumber, formatSeconds } from "../data/format.js";
 import type { ProgressPicture, SolutionPicture, UsedFunction, VariableTable } from "../data/picture.js";
 import { noiseLevel } from "../data/variable-tables.js";
 import { type Child, button, element, fill, section } from "../dom/element.js";
@@ -115,7 +115,7 @@ export function progressPage({ stage }: Page, { history }: ProgressPicture): Chi
   const figures = [
     { label: "Best solution", text: formatNumber(now?.incumbent ?? null, 8) },
     { label: "Bound", text: formatNumber(now?.bound ?? null, 8) },
-    { label: "Gap", text: formatPercent(now?.gap ?? null) },
+    { label: "Gap", text: formatGap(now?.gap ?? null, now?.incumbent ?? null) },
     { label: "Time", text: formatSeconds(now?.seconds ?? 0), note: now?.phase },
   ];
   return [figureList(figures), convergence(stage, history, "objective")];
