@@ -18,6 +18,8 @@ export interface ModelAccess {
   readonly confineTo?: readonly string[];
   /** True for a model that is not on disk, such as an old revision. A relative name means no file then. */
   readonly isVirtual?: boolean;
+  /** The text of the files that an editor has changed and not saved, by absolute path. It is read in their place. */
+  readonly unsaved?: Readonly<Record<string, string>>;
   /** Reading one of these is refused. Which tables a model reads is known only as it is translated. */
   readonly outputs?: Outputs;
   readonly limits?: Partial<Limits>;
@@ -67,6 +69,8 @@ export function besideFile(path: string, from: string): string {
 export function readBytes(file: string, access: ModelAccess = {}): Uint8Array {
   const path = locate(file, access);
   refuseToOverwrite(path, access.outputs);
+  const unsaved = access.unsaved?.[path];
+  if (unsaved !== undefined) return new TextEncoder().encode(readSource({ file, text: unsaved }, access).text);
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");

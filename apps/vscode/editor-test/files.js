@@ -30,6 +30,7 @@ s.t. half{i in 1..6}: sum{j in 1..50} weight[i, j] * left[j] + under[i] - over[i
 export const FILES = {
   "aire clôturée.fw": AREA,
   "fixed.fw": `${AREA}approximate area, method triangle, grid 5x5;\n`,
+  "spaced.fw": `${AREA}approximate area, breakpoints b (0, 1, 6);\n`,
   "term.fw": "var u >= 1, <= 3;\nvar w >= 0, <= 2;\nminimize cost: u + exp(w);\ns.t. mix: u * w >= 1;\n",
   "ship.fw": SHIP,
   "small.dat": "param capacity := 10;\nparam worth := 1 2  2 3;\n",
@@ -42,6 +43,7 @@ export const FILES = {
   "clash.fw": "var z;\nminimize least: z;\ns.t. high: z >= 5;\ns.t. idle: z <= 100;\ns.t. low: z <= 3;\n",
   "markup.fw": `set S := {"<img src=x onerror=alert(1)>", "<b>bold</b>"};\nvar v{S} >= 1;\nminimize total: sum{s in S} v[s];\n`,
   "pump map.csv": "speed,head,power\n1,1,1\n1,2,2\n1,4,3\n2,1,2\n2,2,5\n2,4,9\n",
+  "pump.fw": 'function power(n, h) from "pump map.csv";\nvar speed;\nvar head;\nmaximize most: power(speed, head);\n',
   "outside.fw": 'function secret(p) from "../outside.csv";\n',
   "../outside.csv": "p,q\n0,0\n1,1\n2,4\n",
   ".vscode/settings.json": '{ "facetwise.compareGrids": [3] }',

@@ -1,3 +1,5 @@
+import { resolve } from "node:path";
+import { valueAt } from "@facetwise/core";
 import { translate } from "@facetwise/language";
 import { describe, expect, test } from "vitest";
 import { preview } from "../src/analysis/preview.js";
@@ -126,16 +128,39 @@ describe("a selected formula", () => {
   );
 });
 
-test("a table is shown on its own grid", async () => {
-  const source = { file: "pump map.csv", text: "n,h,p\n1,1,1\n1,2,2\n2,1,2\n2,2,5\n" };
-  const { heading, pictures } = await run({ kind: "table", source, access: {} });
-  expect(pictures[0].surface.pieces).toBe(2);
-  expect(heading.declaration).toContain('function pump_map(n, h) from "pump map.csv";');
-});
+describe("a table file", () => {
+  const TWO = "x,y\n1,1\n2,4\n\nnotes\n\nu,v,w\n1,1,1\n1,2,2\n2,1,3\n2,2,5\n";
+  const table = (file, text, fields = {}) => ({
+    kind: "table",
+    file,
+    fields: { sheet: "", range: "", columns: "", decimal: "", ...fields },
+    access: { unsaved: { [resolve(file)]: text } },
+  });
 
-test("a table that can be read in two ways points to the model's own words", async () => {
-  const source = { file: "two.csv", text: "x,y\n1,1\n2,4\n\nnotes\n\nu,v,w\n1,1,1\n1,2,2\n2,1,3\n2,2,5\n" };
-  const notice = await run({ kind: "table", source, access: {} }).catch(noticeOf);
-  expect(notice.remedy).toContain('function f(x, y) from "two.csv"');
-  expect(notice.message + notice.remedy).not.toContain("--");
+  test("is shown on its own grid", async () => {
+    const { heading, pictures } = await run(table("pump map.csv", "n,h,p\n1,1,1\n1,2,2\n2,1,2\n2,2,5\n"));
+    expect(pictures[0].surface.pieces).toBe(2);
+    expect(heading.declaration).toContain('function pump_map(n, h) from "pump map.csv";');
+  });
+
+  test("that can be read in two ways names the control that decides", async () => {
+    const notice = await run(table("two.csv", TWO)).catch(noticeOf);
+    expect(notice.message).toContain("‘range’");
+    expect(notice.message + notice.remedy).not.toContain("--");
+  });
+
+  test("is read as the controls say, and so is it by a model with the copied function", async () => {
+    const { heading } = await run(table("two.csv", TWO, { range: "A7:C11", columns: "v,1,w", decimal: "point" }));
+    expect(heading.controls.axes.map(({ name }) => name)).toEqual(["v", "u"]);
+    const model = { file: "m.fw", text: heading.declaration };
+    const { problem } = await translate({ model, readFile: async () => new TextEncoder().encode(TWO) });
+    expect(valueAt(problem.functions[0], 1, 2)).toBe(3);
+  });
+
+  test("that is not on disk is not taken for its namesake there", async () => {
+    const target = table("two.csv", TWO);
+    await expect(run({ ...target, access: { ...target.access, isVirtual: true } })).rejects.toThrow(
+      /not a file on disk/,
+    );
+  });
 });

@@ -88,5 +88,19 @@ export const previewing = {
     await code.page.keyboard.press("Enter");
     await untilText(code.panel.locator("h1"), /^pump map$/);
     await untilFigure(code, "Pieces", 4);
+    await code.panel.getByLabel("Range").fill("A1:C4");
+    await code.panel.getByLabel("Columns").fill("head,power");
+    await code.panel.getByLabel("Columns").press("Enter");
+    await untilFigure(code, "Pieces", 2);
+  },
+
+  async "a control keeps the breakpoints that a model gives on one axis, and the preview outlives a reload"({ code }) {
+    await code.open("spaced.fw");
+    await code.lens("Preview").click();
+    await untilFigure(code, "Pieces", 32);
+    await code.panel.getByLabel("Method", { exact: true }).selectOption("rectangle");
+    await untilFigure(code, "Pieces", 16);
+    await Promise.all([code.page.waitForEvent("load"), code.command("Developer: Reload Window")]);
+    await untilFigure(code, "Pieces", 32);
   },
 };

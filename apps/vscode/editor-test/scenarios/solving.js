@@ -34,8 +34,8 @@ export const solving = {
     await untilFigure(code, "True size", 48);
     await untilText(code.lines, /var x >= 0;\s*x = 8/);
     await code.button("Save CSV").click();
-    await code.acceptSave("fixed.csv");
-    assert.match(await untilFile(join(workspace, "fixed.csv")), /^y,(6|5\.99999)/m);
+    await code.acceptSave("fixed-solution.csv");
+    assert.match(await untilFile(join(workspace, "fixed-solution.csv")), /^y,(6|5\.99999)/m);
     await code.button("Save HTML").click();
     await code.acceptSave("fixed.html");
     assert.match(await untilFile(join(workspace, "fixed.html")), /True size/);
@@ -58,6 +58,26 @@ export const solving = {
     await code.open("large.dat");
     await code.command("Facetwise: Solve");
     await untilFigure(code, "value", 61);
+  },
+
+  async "a solve takes the unsaved text of a table"({ code }) {
+    await code.open("pump map.csv");
+    await code.replace(7, 5, 1, "8");
+    await code.open("pump.fw");
+    await code.lens("Solve").click();
+    await untilFigure(code, "most", 8);
+  },
+
+  async "solving again does not take an untitled model that is gone for an empty one"({ code }) {
+    await code.command("Facetwise: New Example");
+    await code.pick("tank");
+    await code.lens("Solve").click();
+    await code.button("Solve again").waitFor();
+    await code.tabs.first().click();
+    await code.command("View: Revert and Close Editor");
+    await code.tabs.nth(1).waitFor({ state: "detached" });
+    await code.button("Solve again").click();
+    await untilText(code.notifications, /Untitled-1 has been closed/);
   },
 
   async "a .mod file is solved, and its output is written only then"({ code, workspace }) {
@@ -129,8 +149,8 @@ export const solving = {
   async "export writes an LP file, and asks for a surface where there is none"({ code, workspace }) {
     await code.open("aire clôturée.fw");
     await code.command("Facetwise: Export MILP");
-    await code.acceptSave("aire clôturée.lp");
     await code.pick("triangle, 5×5 grid");
+    await code.acceptSave("aire clôturée.lp");
     await untilText(code.notifications, /Wrote aire clôturée\.lp/);
     const path = join(workspace, "aire clôturée.lp");
     assert.match(readFileSync(path, "utf8"), /fence:/);

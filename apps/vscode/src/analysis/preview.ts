@@ -5,16 +5,18 @@ import { surfaceSize } from "@facetwise/host/surface-size";
 import type { ModelSize } from "@facetwise/milp";
 import { type MeasuredSurface, approximationPicture, threeMethods } from "@facetwise/view/data";
 import { approximateEdit, approximateStatement } from "../text/approximate-statement.js";
+import { inEditorWords } from "../text/notice.js";
 import { ModelReader } from "./model-reader.js";
 import { formulaSubject } from "./selected-formula.js";
-import { type Subject, declaredSubject, subjectAt, tableSubject } from "./subject.js";
+import { type Subject, declaredSubject, subjectAt } from "./subject.js";
+import { tableSubject } from "./table-subject.js";
 import type { FunctionFacts, MeasureTask, PreviewHeading, PreviewStep, PreviewTarget, PreviewTask } from "./tasks.js";
 
 /** Past this a surface's rows take longer to write than a preview should. */
 const MOST_PIECES_SIZED = 50_000;
 
 async function subjectOf(target: PreviewTarget, signal: StopSignal): Promise<Subject> {
-  if (target.kind === "table") return tableSubject(target.source, target.access);
+  if (target.kind === "table") return tableSubject(target);
   const reader = new ModelReader(target.input, signal);
   if (target.kind === "cursor") return subjectAt(reader, target.position, target.previous);
   return formulaSubject(target.formula, reader, target.start);
@@ -86,7 +88,7 @@ export async function preview(
   const subject = await subjectOf(task.target, signal);
   const { f, heading } = headingOf(subject, task);
   const { options } = heading.controls;
-  const { notes, warnings } = subject;
+  const [notes, warnings] = [subject.notes, subject.warnings?.map(inEditorWords)];
   onStep({ kind: "heading", heading });
   const fingerprint = fingerprintOf([f, options, notes, warnings]);
   if (fingerprint === task.shown) return fingerprint;

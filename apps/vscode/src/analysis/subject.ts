@@ -1,9 +1,7 @@
 // Finds the function that a preview shows.
 import { InputError, type Place, type SurfaceOptions, type TrueFunction } from "@facetwise/core";
 import { formatExpression } from "@facetwise/core/internal";
-import { type ModelAccess, type SourceFile, readBytes } from "@facetwise/host/read-source";
 import { type Name, type Statement, type SyntaxNode, type SyntaxTree, walk } from "@facetwise/language/internal";
-import { readTable } from "@facetwise/tables";
 import type { Position } from "vscode-languageserver";
 import { holds, isBefore, rangeOf } from "../text/ranges.js";
 import type { ModelReader } from "./model-reader.js";
@@ -22,25 +20,6 @@ export interface Subject {
   readonly hasRanges?: boolean;
   readonly notes?: readonly string[];
   readonly warnings?: readonly string[];
-}
-
-export async function tableSubject({ file, text }: SourceFile, access: ModelAccess): Promise<Subject> {
-  const bytes = text === undefined ? readBytes(file, access) : new TextEncoder().encode(text);
-  const table = await readTable(bytes, { file, name: file.replace(/\.[^.]*$/, ""), limits: access.limits }).catch(
-    (error: unknown) => {
-      if (!(error instanceof InputError) || !/--(sheet|range|columns)/.test(error.message + error.remedy)) throw error;
-      const wayOut = `These follow the file's name in a model, where you can preview it: function f(x, y) from "${file}" …`;
-      throw new InputError(error.message, `${error.remedy} ${wayOut}`, error.place);
-    },
-  );
-  return {
-    key: "table",
-    function: table.function,
-    description: "table",
-    definition: () => `from "${file.replaceAll('"', '""')}"`,
-    notes: [table.description],
-    warnings: table.warnings,
-  };
 }
 
 export async function declaredSubject(reader: ModelReader, name: string): Promise<Subject> {

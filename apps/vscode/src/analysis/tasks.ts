@@ -1,11 +1,11 @@
 // The work that an analyst does off the main thread, and what it gives back. None of it solves a model or runs its output.
 import type { Axis, SurfaceError } from "@facetwise/core";
 import type { ModelInput } from "@facetwise/host/job";
-import type { ModelAccess, SourceFile } from "@facetwise/host/read-source";
+import type { ModelAccess } from "@facetwise/host/read-source";
 import type { ApproximationPicture } from "@facetwise/view/data";
 import type { Position, TextEdit } from "vscode-languageserver";
 import type { Notice } from "../text/notice.js";
-import type { PreviewControls, PreviewSettings } from "../webview/messages.js";
+import type { PreviewControls, PreviewSettings, TableFields } from "../webview/messages.js";
 
 export interface CheckTask {
   readonly kind: "check";
@@ -42,12 +42,19 @@ export interface FunctionFacts {
   readonly error: SurfaceError;
 }
 
+export interface TableTarget {
+  readonly kind: "table";
+  readonly file: string;
+  readonly fields: TableFields;
+  readonly access: ModelAccess;
+}
+
 export type PreviewTarget =
   /** What lies under the cursor. Where nothing does, the subject with the key `previous` stays. */
   | { readonly kind: "cursor"; readonly input: ModelInput; readonly position: Position; readonly previous?: string }
   /** `start` is the formula's offset in the model. A formula from any other document comes with an empty model. */
   | { readonly kind: "selection"; readonly input: ModelInput; readonly formula: string; readonly start: number }
-  | { readonly kind: "table"; readonly source: SourceFile; readonly access: ModelAccess };
+  | TableTarget;
 
 /** Settings made with the controls. They lapse when the model's own settings are no longer `basis`. */
 export interface Choice extends PreviewSettings {

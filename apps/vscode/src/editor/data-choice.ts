@@ -34,7 +34,8 @@ export class DataChoice {
   readonly #untitled = new WeakMap<TextDocument, readonly string[]>();
   /** Every pause in the typing asks for the data files, so each is read only when it has changed. */
   readonly #skimmed = new Map<string, { stamp: string; names: string[] }>();
-  readonly #changed = new EventEmitter<void>();
+  readonly #changed = new EventEmitter<TextDocument>();
+  /** Gives the model whose data files have been chosen. */
   readonly onDidChange = this.#changed.event;
 
   constructor(memory: Memento) {
@@ -52,6 +53,7 @@ export class DataChoice {
   /** The `.dat` files that fit a model, beside it or in a `data` folder there. One with the model's name is first. */
   async fitting(model: Pick<TextDocument, "uri" | "getText">): Promise<string[]> {
     const [needs, access] = [dataNeedsOf(model.getText()), accessOf(model.uri)];
+    if (access.isVirtual) return [];
     const namesake = fileNameOf(model.uri).replace(/\.[^.]*$/, ".dat");
     const found: string[] = [];
     // A file that cannot be read, or may not be, does not fit.
@@ -96,7 +98,7 @@ export class DataChoice {
   async remember(model: TextDocument, paths: readonly string[]): Promise<void> {
     if (model.isUntitled) this.#untitled.set(model, paths);
     else await this.#memory.update(`data ${model.uri}`, paths);
-    this.#changed.fire();
+    this.#changed.fire(model);
   }
 
   async #namesIn(path: string): Promise<string[]> {

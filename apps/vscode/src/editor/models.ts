@@ -4,7 +4,8 @@ import type { ModelInput } from "@facetwise/host/job";
 import { CancellationError, Disposable, EventEmitter, FileType, type TextDocument, Uri } from "vscode";
 import { window, workspace } from "vscode";
 import { type DataChoice, startOf } from "./data-choice.js";
-import { accessOf, fileNameOf, isDataFile, isModel, unsavedText } from "./documents.js";
+import { accessOf, documentAt, fileNameOf, isDataFile, isModel, unsavedText } from "./documents.js";
+import { watchInput } from "./input-watch.js";
 
 /** Knows which model a command means, and what that model is made of. */
 export class Models {
@@ -12,13 +13,12 @@ export class Models {
   readonly #listeners: Disposable;
   readonly #changed = new EventEmitter<void>();
   #last: TextDocument | undefined;
-  /** Fires when anything but a model's own text may have changed its meaning: data, tables, settings or trust. */
+  /** Fires when `watchInput` tells of a change, or other data files are chosen. */
   readonly onDidChangeInput = this.#changed.event;
 
   constructor(data: DataChoice) {
     this.#data = data;
     const fire = (): void => this.#changed.fire();
-    const watcher = workspace.createFileSystemWatcher("**/*.{dat,csv,tsv,txt,xlsx}");
     const noteActive = (): void => {
       const document = window.activeTextEditor?.document;
       if (document && isModel(document)) this.#last = document;
@@ -26,18 +26,10 @@ export class Models {
     noteActive();
     this.#listeners = Disposable.from(
       this.#changed,
-      watcher,
-      watcher.onDidCreate(fire),
-      watcher.onDidChange(fire),
-      watcher.onDidDelete(fire),
+      watchInput(fire),
       data.onDidChange(fire),
       window.onDidChangeActiveTextEditor(noteActive),
       workspace.onDidOpenTextDocument(noteActive),
-      workspace.onDidGrantWorkspaceTrust(fire),
-      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration("facetwise.limits") && fire()),
-      workspace.onDidChangeTextDocument(({ document }) => isDataFile(document.uri) && fire()),
-      workspace.onDidCloseTextDocument(({ uri }) => isDataFile(uri) && fire()),
-      workspace.onDidSaveTextDocument((document) => !isModel(document) && fire()),
     );
   }
 
@@ -53,7 +45,7 @@ export class Models {
     const active = window.activeTextEditor?.document;
     const uri = named ?? active?.uri;
     if (uri && isDataFile(uri)) return this.#modelUsing(uri);
-    if (named) return workspace.openTextDocument(named);
+    if (named) return documentAt(named);
     const model = active && (isModel(active) || active.isUntitled) ? active : this.current;
     if (model) return model;
     throw new InputError("no model is open", 'Open a .fw or .mod file, or run "Facetwise: New Example".');
@@ -64,7 +56,10 @@ export class Models {
     const found = await this.#data.of(model);
     const paths = found.isGuess && mayAsk ? await this.#data.ask(model) : found.paths;
     const access = accessOf(model.uri);
-    const data = paths.map((path) => ({ file: relative(access.folder, path), text: unsavedText(path) }));
+    const data = paths.map((path) => ({
+      file: access.isVirtual ? path : relative(access.folder, path),
+      text: unsavedText(path),
+    }));
     return { ...access, model: { file: fileNameOf(model.uri), text: model.getText() }, data };
   }
 

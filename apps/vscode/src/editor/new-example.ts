@@ -30,7 +30,9 @@ async function examplesIn(folder: string): Promise<Example[]> {
 /** A model that reads tables needs a folder to have them in. A table that is there already is never replaced. */
 async function saveWithTables({ label, text, tables }: Example, from: string): Promise<TextDocument> {
   const title = `Save the example, with ${tables.join(" and ")} beside it`;
-  const uri = await askWhereToSave(Uri.from({ scheme: "untitled", path: label }), title, { "Facetwise model": ["fw"] });
+  const uri = await askWhereToSave(Uri.from({ scheme: "untitled", path: label }), ".fw", title, {
+    "Facetwise model": ["fw"],
+  });
   const files = [{ path: uri.fsPath, text }];
   for (const table of tables) {
     const copy = { path: join(folderOf(uri), table), text: await readFile(join(from, table), "utf8") };

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { Uri, ViewColumn, type WebviewPanel, window } from "vscode";
-import type { Action, PageMessage, PageState, PreviewSettings } from "../webview/messages.js";
+import type { Action, PageMessage, PageState, PreviewSettings, TableFields } from "../webview/messages.js";
 import { reveal } from "./documents.js";
 import { showFailure } from "./messages.js";
 
@@ -16,6 +16,7 @@ export const BLANK: Omit<PanelState, "title" | "subtitle"> = {
   notice: null,
   actions: [],
   controls: null,
+  table: null,
   picture: null,
 };
 
@@ -42,28 +43,27 @@ function pageHtml(folder: Uri): string {
 </html>`;
 }
 
+const PAGE_OPTIONS = { enableScripts: true, enableForms: false, localResourceRoots: [] };
+
 /** A webview beside the editor, and the state that its page draws. */
 export class Panel {
   readonly webviewPanel: WebviewPanel;
   readonly #closing = new AbortController();
   #state: PanelState = { ...BLANK, title: "", subtitle: "" };
+  /** The editor does not promise to deliver to a hidden page. So changes wait here until it is in sight. */
+  #unsent: Partial<PanelState> | null = null;
   #isReady = false;
   /** The model that the places in the page belong to. */
   model: Uri | undefined;
   onSettings: ((settings: PreviewSettings) => void) | undefined;
+  onTable: ((fields: TableFields) => void) | undefined;
 
-  constructor(extensionUri: Uri, kind: string, title: string, viewColumn: ViewColumn) {
-    const folder = Uri.joinPath(extensionUri, "webview");
-    const panel = (this.webviewPanel = window.createWebviewPanel(
-      `facetwise.${kind}`,
-      title,
-      { viewColumn, preserveFocus: true },
-      // A hidden page is kept, and with it the camera and the order of the tables.
-      { enableScripts: true, enableForms: false, retainContextWhenHidden: true, localResourceRoots: [] },
-    ));
+  constructor(extensionUri: Uri, panel: WebviewPanel) {
+    this.webviewPanel = panel;
     panel.iconPath = Uri.joinPath(extensionUri, "images", "file.svg");
-    panel.webview.html = pageHtml(folder);
+    panel.webview.html = pageHtml(Uri.joinPath(extensionUri, "webview"));
     panel.webview.onDidReceiveMessage((message: PageMessage) => this.#receive(message).catch(showFailure));
+    panel.onDidChangeViewState(() => this.#send());
     panel.onDidDispose(() => this.#closing.abort());
   }
 
@@ -74,18 +74,29 @@ export class Panel {
 
   show(changes: Partial<PanelState>): void {
     this.#state = { ...this.#state, ...changes };
-    if (this.#isReady && !this.closed.aborted) void this.webviewPanel.webview.postMessage(changes);
+    this.#unsent = { ...this.#unsent, ...changes };
+    this.#send();
+  }
+
+  #send(): void {
+    if (!this.#unsent || !this.#isReady || this.closed.aborted || !this.webviewPanel.visible) return;
+    void this.webviewPanel.webview.postMessage(this.#unsent);
+    this.#unsent = null;
   }
 
   async #receive(message: PageMessage): Promise<void> {
     if (message.kind === "ready") {
+      // Also after the page has been loaded anew, as on a move to another window.
       this.#isReady = true;
       this.show(this.#state);
     } else if (message.kind === "action") await this.#state.actions.find(({ id }) => id === message.id)?.run();
     else if (message.kind === "settings") this.onSettings?.(message.settings);
+    else if (message.kind === "table") this.onTable?.(message.fields);
     else if (this.model) await reveal(message.place, this.model);
   }
 }
+
+const keyOf = (kind: string, model?: Uri): string => `${kind} ${model}`;
 
 /** Keeps one panel of each kind for each model, and all of them in one editor group. */
 export class Panels {
@@ -98,16 +109,33 @@ export class Panels {
 
   /** Brings a panel to the front, and leaves the focus where it is. */
   open(kind: string, title: string, model?: Uri): Panel {
-    const key = `${kind} ${model}`;
-    const existing = this.#open.get(key);
+    const existing = this.#open.get(keyOf(kind, model));
     if (existing) {
       existing.webviewPanel.reveal(undefined, true);
       return existing;
     }
     const editorColumn = window.activeTextEditor?.viewColumn;
     const columns = [...this.#open.values()].map(({ webviewPanel }) => webviewPanel.viewColumn);
-    const column = columns.find((taken) => taken !== undefined && taken !== editorColumn) ?? ViewColumn.Beside;
-    const panel = new Panel(this.#extensionUri, kind, title, column);
+    const viewColumn = columns.find((taken) => taken !== undefined && taken !== editorColumn) ?? ViewColumn.Beside;
+    const webviewPanel = window.createWebviewPanel(
+      `facetwise.${kind}`,
+      title,
+      { viewColumn, preserveFocus: true },
+      // A hidden page is kept, and with it the camera and the order of the tables.
+      { ...PAGE_OPTIONS, retainContextWhenHidden: true },
+    );
+    return this.#keep(kind, webviewPanel, model);
+  }
+
+  /** Takes over a panel that the editor has restored. It does so only on first sight, when there may be a newer one. */
+  adopt(kind: string, webviewPanel: WebviewPanel): Panel | undefined {
+    if (this.#open.has(keyOf(kind))) return void webviewPanel.dispose();
+    webviewPanel.webview.options = PAGE_OPTIONS;
+    return this.#keep(kind, webviewPanel);
+  }
+
+  #keep(kind: string, webviewPanel: WebviewPanel, model?: Uri): Panel {
+    const [key, panel] = [keyOf(kind, model), new Panel(this.#extensionUri, webviewPanel)];
     panel.model = model;
     panel.closed.addEventListener("abort", () => this.#open.delete(key));
     this.#open.set(key, panel);

@@ -1,3 +1,4 @@
+import { InputError } from "@facetwise/core";
 import {
   Disposable,
   type TextDocument,
@@ -13,9 +14,10 @@ import type { Analyst } from "../analysis/analyst.js";
 import type { Choice, PreviewHeading, PreviewStep, PreviewTarget } from "../analysis/tasks.js";
 import { noticeOf } from "../text/notice.js";
 import { type Span, spanAfter } from "../text/ranges.js";
-import { accessOf, fileNameOf, isModel, toRange, unsavedText } from "./documents.js";
+import type { TableFields } from "../webview/messages.js";
+import { accessOf, fileNameOf, isModel, isSame, toRange } from "./documents.js";
 import type { Models } from "./models.js";
-import type { Panel, PanelAction } from "./panel.js";
+import { BLANK, type Panel, type PanelAction } from "./panel.js";
 
 /** What the preview follows. */
 export type Focus =
@@ -24,9 +26,9 @@ export type Focus =
   | { readonly kind: "table"; readonly uri: Uri };
 
 const TYPING_PAUSE_MS = 50;
+const WHOLE_TABLE: TableFields = { sheet: "", range: "", columns: "", decimal: "" };
 
 const uriOf = (focus: Focus): Uri => (focus.kind === "table" ? focus.uri : focus.document.uri);
-export const isSame = (a: Uri | undefined, b: Uri | undefined): boolean => a?.toString() === b?.toString();
 
 export function cursorOf({ document, selection: { active } }: TextEditor): Focus {
   return { kind: "cursor", document, position: { line: active.line, character: active.character } };
@@ -40,6 +42,8 @@ export class PreviewSession {
   readonly #listeners: Disposable;
   /** By document, then by subject. */
   readonly #choices = new Map<string, Map<string, Choice>>();
+  /** By document. */
+  readonly #tableFields = new Map<string, TableFields>();
   #focus: Focus | undefined;
   #heading: PreviewHeading | undefined;
   /** The fingerprint of the picture on show, once it is finished. */
@@ -53,9 +57,17 @@ export class PreviewSession {
 
   constructor(panel: Panel, models: Models, analyst: Analyst) {
     [this.#panel, this.#models, this.#analyst] = [panel, models, analyst];
-    panel.onSettings = (settings) => {
+    panel.onSettings = ({ options, axes }) => {
       if (!this.#heading) return;
-      this.#choicesHere().set(this.#heading.key, { ...settings, basis: this.#heading.basis });
+      // Messages cross as JSON, which turns an axis without breakpoints into null.
+      const breakpoints = options.breakpoints?.map((points) => points ?? undefined);
+      const { key, basis } = this.#heading;
+      this.#choicesHere().set(key, { options: { ...options, breakpoints }, axes, basis });
+      this.#schedule(0);
+    };
+    panel.onTable = (fields) => {
+      this.#tableFields.set(String(panel.model), fields);
+      panel.show({ table: fields });
       this.#schedule(0);
     };
     this.#listeners = Disposable.from(
@@ -63,6 +75,7 @@ export class PreviewSession {
       panel.webviewPanel.onDidChangeViewState(() => this.#isBehind && this.#schedule(0)),
       window.onDidChangeActiveTextEditor((editor) => editor && this.#follow(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.#follow(textEditor)),
+      workspace.onDidCloseTextDocument(({ uri }) => isSame(uri, panel.model) && this.#schedule()),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         const focus = this.#focus;
         if (!focus || contentChanges.length === 0 || !isSame(document.uri, uriOf(focus))) return;
@@ -78,15 +91,10 @@ export class PreviewSession {
       this.#heading = this.#shown = undefined;
       this.#panel.model = uri;
       this.#panel.webviewPanel.title = `Preview: ${fileNameOf(uri)}`;
-      this.#panel.show({
-        title: fileNameOf(uri),
-        subtitle: "",
-        picture: null,
-        controls: null,
-        notice: null,
-        actions: [],
-      });
+      this.#panel.show({ ...BLANK, title: fileNameOf(uri), subtitle: "", source: String(uri) });
     }
+    if (focus.kind === "table" || this.#focus?.kind === "table")
+      this.#panel.show({ table: focus.kind === "table" ? this.#tableFieldsHere() : null });
     this.#focus = focus;
     this.#schedule(delay);
   }
@@ -106,6 +114,10 @@ export class PreviewSession {
     return this.#choices.get(key) ?? this.#choices.set(key, new Map()).get(key)!;
   }
 
+  #tableFieldsHere(): TableFields {
+    return this.#tableFields.get(String(this.#panel.model)) ?? WHOLE_TABLE;
+  }
+
   #schedule(delay = TYPING_PAUSE_MS): void {
     const turn = ++this.#turn;
     clearTimeout(this.#timer);
@@ -115,8 +127,7 @@ export class PreviewSession {
 
   async #targetOf(focus: Focus): Promise<PreviewTarget> {
     const [uri, file] = [uriOf(focus), fileNameOf(uriOf(focus))];
-    if (focus.kind === "table")
-      return { kind: "table", source: { file, text: unsavedText(uri.fsPath) }, access: accessOf(uri) };
+    if (focus.kind === "table") return { kind: "table", file, fields: this.#tableFieldsHere(), access: accessOf(uri) };
     const { document } = focus;
     if (focus.kind === "cursor") {
       return {
@@ -176,12 +187,15 @@ export class PreviewSession {
       };
       return declaration ? [{ id: "copy", label: "Copy as function", tooltip: declaration, run: copy }] : [];
     }
+    // A closed document keeps its last text and version, whatever has become of its file.
+    if (focus.document.isClosed) return [];
     const write = async (): Promise<void> => {
       // The edit's range holds for the text that it was made from, and for no other.
-      if (focus.document.version !== version) return;
+      if (focus.document.isClosed || focus.document.version !== version) return;
       const change = new WorkspaceEdit();
       change.replace(focus.document.uri, toRange(edit.range), edit.newText);
-      await workspace.applyEdit(change);
+      if (await workspace.applyEdit(change)) return;
+      throw new InputError(`${fileNameOf(uriOf(focus))} cannot be edited`, "Save a copy, and preview that.");
     };
     const tooltip = isWritten
       ? "The model has these settings"

@@ -7,9 +7,14 @@ import { fileNameOf, siblingOf } from "./documents.js";
 import { withoutLinks } from "./messages.js";
 import type { PanelAction } from "./panel.js";
 
-/** Asks where to write a file that belongs to a model. The first filter gives the extension that is offered. */
-export async function askWhereToSave(model: Uri, title: string, filters: Record<string, string[]>): Promise<Uri> {
-  const defaultUri = siblingOf(model, Object.values(filters)[0][0]);
+/** Asks where to write a file that belongs to a model. It offers the model's name with `ending`. */
+export async function askWhereToSave(
+  model: Uri,
+  ending: string,
+  title: string,
+  filters: Record<string, string[]>,
+): Promise<Uri> {
+  const defaultUri = siblingOf(model, ending);
   const uri = await window.showSaveDialog({ title, defaultUri, filters });
   if (!uri) throw new CancellationError();
   if (uri.scheme === "file") return uri;
@@ -17,7 +22,9 @@ export async function askWhereToSave(model: Uri, title: string, filters: Record<
 }
 
 async function save(model: Uri, format: "CSV" | "HTML", text: FileToWrite["text"]): Promise<void> {
-  const uri = await askWhereToSave(model, `Save ${format}`, { [format]: [format.toLowerCase()] });
+  // NAME.csv is the likeliest name for a table that NAME.fw reads.
+  const ending = format === "CSV" ? "-solution.csv" : ".html";
+  const uri = await askWhereToSave(model, ending, `Save ${format}`, { [format]: [format.toLowerCase()] });
   writeFiles([{ path: uri.fsPath, text }]);
   void window.showInformationMessage(withoutLinks(`Saved ${fileNameOf(uri)}.`));
 }

@@ -3,7 +3,8 @@ import { Diagnostic, DiagnosticRelatedInformation, Disposable, EventEmitter, Inl
 import { Position, type TextDocument, languages, workspace } from "vscode";
 import { rangeOf } from "../text/ranges.js";
 import { valueHints } from "../text/value-hints.js";
-import { fileNameOf, isDataFile, toRange } from "./documents.js";
+import type { DataChoice } from "./data-choice.js";
+import { fileNameOf, isInputFile, toRange } from "./documents.js";
 
 const MOST_NAMES = 8;
 
@@ -40,27 +41,38 @@ export class SolutionMarks {
   readonly #hints = new Map<TextDocument, InlayHint[]>();
   readonly #conflicts = languages.createDiagnosticCollection("facetwise-conflict");
   readonly #changed = new EventEmitter<void>();
-  readonly #listeners = Disposable.from(
-    this.#conflicts,
-    this.#changed,
-    languages.registerInlayHintsProvider([{ language: "facetwise" }, { pattern: "**/*.mod" }, { scheme: "untitled" }], {
-      onDidChangeInlayHints: this.#changed.event,
-      provideInlayHints: (document, range) =>
-        this.#hints.get(document)?.filter(({ position }) => range.contains(position)) ?? [],
-    }),
-    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.length === 0) return;
-      for (const model of isDataFile(document.uri) ? [...this.#hints.keys()] : [document]) this.#clear(model);
-    }),
-    workspace.onDidCloseTextDocument((document) => this.#clear(document)),
-  );
+  readonly #listeners: Disposable;
 
-  /** Clears a model's marks as a solve starts. The function returned marks its result, if the text is still the same. */
+  constructor(data: DataChoice) {
+    const clearAll = (): void => [...this.#hints.keys()].forEach((model) => this.#clear(model));
+    this.#listeners = Disposable.from(
+      this.#conflicts,
+      this.#changed,
+      languages.registerInlayHintsProvider(
+        [{ language: "facetwise" }, { pattern: "**/*.mod" }, { scheme: "untitled" }],
+        {
+          onDidChangeInlayHints: this.#changed.event,
+          provideInlayHints: (document, range) =>
+            this.#hints.get(document)?.filter(({ position }) => range.contains(position)) ?? [],
+        },
+      ),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length === 0) return;
+        if (isInputFile(document.uri)) clearAll();
+        else this.#clear(document);
+      }),
+      workspace.onDidCloseTextDocument((document) => this.#clear(document)),
+      data.onDidChange((model) => this.#clear(model)),
+    );
+  }
+
+  /** Clears a model's marks as a solve starts. The function returned marks its result, unless the input has changed since. */
   expect(model: TextDocument): (result: Result) => void {
-    const { version } = model;
+    const awaited: InlayHint[] = [];
     this.#clear(model);
+    this.#hints.set(model, awaited);
     return (result) => {
-      if (model.isClosed || model.version !== version) return;
+      if (this.#hints.get(model) !== awaited) return;
       const hints = valueHints(model.getText(), result).map(({ position: { line, character }, label, tooltip }) =>
         Object.assign(new InlayHint(new Position(line, character), label), { tooltip, paddingLeft: true }),
       );

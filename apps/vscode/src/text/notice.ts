@@ -14,7 +14,7 @@ export function inEditorWords(text: string): string {
     .replace(/--max-[\w-]+ \(limits\.(\w+) in the library\)/, '"$1" in the setting facetwise.limits')
     .replace(/on the command line, such as --solver .*/, "in the status bar.")
     .replace(/with --grid or --tolerance/, "with an approximate statement")
-    .replace(/--(sheet|range|columns)\b/g, "‘$1’");
+    .replace(/--(sheet|range|columns|decimal)\b/g, "‘$1’");
 }
 
 export function noticeOf(error: unknown): Notice {

@@ -1,13 +1,9 @@
 import type { Method, SurfaceOptions } from "@facetwise/core";
-import { create } from "./create.js";
+import { create, field } from "./create.js";
 import type { PreviewControls, PreviewSettings } from "./messages.js";
 import { VARIANTS, withGrid, withMethod, withTolerance } from "./surface-choice.js";
 
 const TYPING_PAUSE_MS = 250;
-
-function field(label: string, ...children: (Node | string)[]): HTMLElement {
-  return create("div", { className: "field" }, create("span", {}, label), create("div", {}, ...children));
-}
 
 function numberInput(ariaLabel: string, className: string): HTMLInputElement {
   return create("input", { ariaLabel, className, type: "number", step: "any" });

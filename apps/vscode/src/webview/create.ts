@@ -8,3 +8,8 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children);
   return element;
 }
+
+/** Inputs under their label. */
+export function field(label: string, ...children: (Node | string)[]): HTMLElement {
+  return create("div", { className: "field" }, create("span", {}, label), create("div", {}, ...children));
+}

@@ -5,12 +5,14 @@ import type { Notice } from "../text/notice.js";
 import { Controls } from "./controls.js";
 import { create } from "./create.js";
 import type { Action, PageMessage, PageState } from "./messages.js";
+import { TableControls } from "./table-controls.js";
 
-declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void };
+declare function acquireVsCodeApi(): { postMessage(message: PageMessage): void; setState(source: string): void };
 
 const editor = acquireVsCodeApi();
 const onReveal = (place: Place): void => editor.postMessage({ kind: "reveal", place });
 const controls = new Controls((settings) => editor.postMessage({ kind: "settings", settings }));
+const table = new TableControls((fields) => editor.postMessage({ kind: "table", fields }));
 const title = create("h1");
 const subtitle = create("span", { className: "subtitle" });
 const busy = create("span", { className: "busy", role: "status" });
@@ -18,7 +20,8 @@ const actions = create("div", { className: "actions" });
 const notice = create("div", { className: "notice", role: "alert", hidden: true });
 const stage = create("main");
 const heading = create("div", { className: "heading" }, title, create("p", {}, subtitle, busy));
-const header = create("header", {}, create("div", { className: "top" }, heading, actions), controls.element, notice);
+const top = create("div", { className: "top" }, heading, actions);
+const header = create("header", {}, top, table.element, controls.element, notice);
 document.body.append(header, stage);
 let view: View | undefined;
 
@@ -54,6 +57,8 @@ function showNotice(shown: Notice | null): void {
 window.addEventListener("message", ({ data: changes }: MessageEvent<Partial<PageState>>) => {
   if (changes.title !== undefined) title.textContent = changes.title;
   if (changes.subtitle !== undefined) subtitle.textContent = changes.subtitle;
+  if (changes.source) editor.setState(changes.source);
+  if (changes.table !== undefined) table.show(changes.table);
   if (changes.busy !== undefined) {
     busy.textContent = changes.busy;
     document.body.ariaBusy = String(changes.busy !== null);

@@ -16,6 +16,14 @@ export interface PreviewControls extends PreviewSettings {
   readonly counts: readonly number[];
 }
 
+/** Which part of a table file is read, and how, as it was typed. An empty field leaves the choice to the reader. */
+export interface TableFields {
+  readonly sheet: string;
+  readonly range: string;
+  readonly columns: string;
+  readonly decimal: "" | "point" | "comma";
+}
+
 export interface Action {
   readonly id: string;
   readonly label: string;
@@ -28,11 +36,14 @@ export interface Action {
 export interface PageState {
   readonly title: string;
   readonly subtitle: string;
+  /** The URI of the document that is previewed. The editor keeps it for the page over a restart. */
+  readonly source?: string;
   /** What is being waited for. */
   readonly busy: string | null;
   readonly notice: Notice | null;
   readonly actions: readonly Action[];
   readonly controls: PreviewControls | null;
+  readonly table: TableFields | null;
   readonly picture: Picture | null;
 }
 
@@ -40,4 +51,5 @@ export type PageMessage =
   | { readonly kind: "ready" }
   | { readonly kind: "action"; readonly id: string }
   | { readonly kind: "reveal"; readonly place: Place }
+  | { readonly kind: "table"; readonly fields: TableFields }
   | { readonly kind: "settings"; readonly settings: PreviewSettings };
