@@ -2,9 +2,12 @@ import { type LinearModel, ModelBuilder } from "@facetwise/milp";
 import type { Box } from "../../bounds/box.js";
 import type { ScaledRow } from "./scaled-rows.js";
 
-/** A reduced cost counts as 0 if its parts cancel to this share: rounding, or for a column with no bound, tolerance. */
-const [ROUNDING, TOLERANCE] = [1e-14, 1e-8];
-/** Multipliers this small, for costs of about a thousand, are noise. */
+/**
+ * A reduced cost counts as 0 if its parts cancel to this share. A column with no bound would otherwise give no bound at
+ * all, so it is allowed the error that solvers leave in their multipliers.
+ */
+const [ROUNDING, TOLERANCE] = [1e-14, 1e-11];
+/** Multipliers this small, for costs of about a thousand, are noise. The bound holds for any, so they are taken as 0. */
 const NOISE = 1e-11;
 
 /**
@@ -26,7 +29,7 @@ export function dualBound(
   let [bound, size] = [0, 0];
   for (let i = 0; i < rows.length; i++) {
     const dual = solution.duals[i];
-    if (dual === 0) continue;
+    if (Math.abs(dual) <= NOISE) continue;
     const row = rows[i];
     const side = dual > 0 ? row.lower : row.upper;
     if (!Number.isFinite(side)) continue;
@@ -41,8 +44,7 @@ export function dualBound(
     const slope = reduced[j];
     if (slope === 0) continue;
     const end = slope > 0 ? lower[j] : upper[j];
-    const zero = Number.isFinite(end) ? ROUNDING * parts[j] : Math.max(TOLERANCE * parts[j], cost[j] === 0 ? NOISE : 0);
-    if (Math.abs(slope) <= zero) reduced[j] = 0;
+    if (Math.abs(slope) <= (Number.isFinite(end) ? ROUNDING : TOLERANCE) * parts[j]) reduced[j] = 0;
     const share = slope * (reduced[j] === 0 ? (solution.values?.[j] ?? 0) : end);
     bound += share;
     size += Math.abs(share);
