@@ -12,3 +12,7 @@ export function copyBox({ lower, upper }: Box): Box {
 export type Ranges = Float64Array;
 
 export const clamp = (value: number, lower: number, upper: number): number => Math.min(Math.max(value, lower), upper);
+
+/** The ends of an integer's range. A stated bound may miss a whole number by round-off, as 0.3 / 0.1 does. */
+export const leastWhole = (lower: number): number => Math.ceil(lower - 1e-9) + 0;
+export const greatestWhole = (upper: number): number => Math.floor(upper + 1e-9);

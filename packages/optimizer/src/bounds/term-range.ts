@@ -1,5 +1,12 @@
-import type { Expression } from "@facetwise/core";
-import { type Definedness, type Evaluator, JET_SIZE, compile } from "@facetwise/core/internal";
+import type { TrueFunction } from "@facetwise/core";
+import {
+  type Definedness,
+  type Evaluator,
+  JET_SIZE,
+  compile,
+  divideIntervals,
+  multiplyIntervals,
+} from "@facetwise/core/internal";
 import type { Shape } from "../terms/term.js";
 import type { Ranges } from "./box.js";
 
@@ -31,6 +38,19 @@ export function encloseRange(f: Evaluator, ranges: Ranges, out: Float64Array): D
   return defined;
 }
 
+const arctangents = new WeakMap<TrueFunction, Evaluator>();
+
+/**
+ * Whether f is proven to be defined on all of the ranges, though it may grow without bound there. An enclosure with an
+ * infinite end is doubtful, so this asks of atan(f), which has the same domain and a finite range.
+ */
+export function isDefinedThroughout(f: TrueFunction, [x0, x1, y0, y1]: Ranges): boolean {
+  if (f.kind !== "formula") return false;
+  if (!arctangents.has(f))
+    arctangents.set(f, compile({ ...f, body: { kind: "unary", name: "atan", operand: f.body } }));
+  return arctangents.get(f)!.enclose(x0, x1, y0, y1, 0, enclosure) === "everywhere";
+}
+
 /** Cuts from the ranges the parts where f is undefined or outside [low, high]. More `steps` cut closer. */
 export function narrowArguments(
   shape: Shape,
@@ -44,7 +64,7 @@ export function narrowArguments(
     narrowByQuotient(ranges, 0, low, high, ranges[2], ranges[3]);
     narrowByQuotient(ranges, 2, low, high, ranges[0], ranges[1]);
   } else if (shape === "quotient") {
-    arithmetic("product").enclose(low, high, ranges[2], ranges[3], 0, enclosure);
+    multiplyIntervals(low, high, ranges[2], ranges[3], enclosure);
     intersect(ranges, 0, enclosure[0], enclosure[1]);
     narrowByQuotient(ranges, 2, ranges[0], ranges[1], low, high);
   } else if (shape === "square") {
@@ -62,17 +82,7 @@ function intersect(ranges: Ranges, at: number, lower: number, upper: number): vo
 /** Given that argument · factor = product. */
 function narrowByQuotient(ranges: Ranges, at: number, p0: number, p1: number, f0: number, f1: number): void {
   if (f0 > f1 || p0 > p1 || (f0 <= 0 && f1 >= 0 && p0 <= 0 && p1 >= 0)) return;
-  if (arithmetic("quotient").enclose(p0, p1, f0, f1, 0, enclosure) !== "nowhere")
-    intersect(ranges, at, enclosure[0], enclosure[1]);
-}
-
-const operations: { product?: Evaluator; quotient?: Evaluator } = {};
-
-function arithmetic(kind: "product" | "quotient"): Evaluator {
-  if (operations[kind]) return operations[kind];
-  const [left, right] = [0, 1].map((index): Expression => ({ kind: "variable", index }));
-  const axes = ["x", "y"].map((name) => ({ name, lower: -Infinity, upper: Infinity }));
-  return (operations[kind] = compile({ kind: "formula", name: kind, axes, body: { kind, left, right } }));
+  if (divideIntervals(p0, p1, f0, f1, enclosure) !== "nowhere") intersect(ranges, at, enclosure[0], enclosure[1]);
 }
 
 /** Moves one end of one range inwards, slice by slice, for as long as each slice holds no solution. */

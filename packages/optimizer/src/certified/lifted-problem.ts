@@ -61,7 +61,7 @@ export function liftProblem(split: SplitProblem, propagator: Propagator, box: Bo
     if (term.switch === null || box.lower[term.switch] === 1 || box.upper[term.switch] === 0)
       return { column, perSwitch: 0, constant: 0 };
     const rest = propagator.rangesOf(k, "off", box, off) ? off[2 * axis] : NaN;
-    if (off[2 * axis + 1] - rest <= 1e-13 * Math.abs(rest) + 1e-300)
+    if (Number.isFinite(rest) && off[2 * axis + 1] - rest <= 1e-13 * Math.abs(rest) + 1e-300)
       return { column, perSwitch: rest, constant: -rest };
     const key = `${term.switch} ${column}`;
     if (!copies.has(key)) {

@@ -1,7 +1,7 @@
 import type { Expression } from "@facetwise/core";
 import type { LinearModel } from "@facetwise/milp";
 import type { Problem } from "@facetwise/model";
-import { clamp } from "../bounds/box.js";
+import { clamp, greatestWhole, leastWhole } from "../bounds/box.js";
 import { TrueValues } from "./true-value.js";
 
 /** A point is feasible if its violation is no more than this. */
@@ -24,7 +24,7 @@ export function checkPoint(problem: Problem, columns: ArrayLike<number>, floors?
   const { variables, constraints, objective } = problem;
   const values = variables.lower.map((lower, j) =>
     variables.integer[j]
-      ? clamp(Math.round(columns[j]), Math.ceil(lower - 1e-9), Math.floor(variables.upper[j] + 1e-9)) + 0
+      ? clamp(Math.round(columns[j]), leastWhole(lower), greatestWhole(variables.upper[j])) + 0
       : clamp(columns[j], lower, variables.upper[j]) + 0,
   );
   const truth = new TrueValues(variables, values);

@@ -3,6 +3,20 @@ import { compile } from "@facetwise/core/internal";
 import type { Variables } from "@facetwise/model";
 import { clamp } from "../bounds/box.js";
 import { isBinary, vanishesOnce } from "../switch.js";
+import { factorsOf, variablesOf } from "./factors.js";
+import {
+  type Real,
+  abs,
+  add,
+  divide,
+  exp,
+  isFiniteReal,
+  isLess,
+  log,
+  multiply,
+  power,
+  toDouble,
+} from "./wide-number.js";
 
 /**
  * Evaluates expressions as the user wrote them. It shares nothing with the split into terms or with the compiled
@@ -18,7 +32,7 @@ export class TrueValues {
   ) {}
 
   of(expression: Expression): number {
-    return this.evaluate(expression, this.point);
+    return toDouble(this.evaluate(expression, this.point));
   }
 
   /** The function at the nearest point of its domain. */
@@ -30,7 +44,7 @@ export class TrueValues {
       return nearest;
     });
     if (inside.some(Number.isNaN)) return NaN;
-    if (f.kind === "formula") return this.evaluate(f.body, inside);
+    if (f.kind === "formula") return toDouble(this.evaluate(f.body, inside));
     const value = compile(f).value(inside[0], inside[1] ?? 0);
     return Number.isNaN(value) && f.kind === "table" && f.table.kind === "scattered"
       ? this.nearHull(f, f.table.hull, inside)
@@ -50,38 +64,68 @@ export class TrueValues {
     return NaN;
   }
 
-  private evaluate(expression: Expression, point: ArrayLike<number>): number {
-    const inner = (operand: Expression): number => this.evaluate(operand, point);
+  /** The logarithm of 0 is the only infinite value. It passes through sums and products, which may yet make it 0. */
+  private evaluate(expression: Expression, point: ArrayLike<number>): Real {
+    const inner = (operand: Expression): Real => this.evaluate(operand, point);
     switch (expression.kind) {
       case "constant":
         return expression.value;
       case "variable":
         return point[expression.index];
       case "sum":
-        return expression.terms.reduce(
-          (sum, term, k) => sum + expression.coefficients[k] * inner(term),
+        return expression.terms.reduce<Real>(
+          (sum, term, k) => add(sum, multiply(expression.coefficients[k], inner(term))),
           expression.constant,
         );
       case "product":
       case "quotient": {
         if (point === this.point && this.isSwitchedOff(expression)) return 0;
         const [left, right] = [inner(expression.left), inner(expression.right)];
-        if (expression.kind === "quotient") return right === 0 || !Number.isFinite(right) ? NaN : left / right;
-        // Only the logarithm of 0 is infinite here, and x·log(x) tends to 0.
-        return (left === 0 || right === 0) && !Number.isNaN(left + right) ? 0 : left * right;
+        if (expression.kind === "quotient") return right === 0 ? NaN : divide(left, finite(right));
+        if (isFiniteReal(left) && isFiniteReal(right)) return multiply(left, right);
+        return Number.isNaN(left) || Number.isNaN(right) ? NaN : this.tendsToZero(expression, point) ? 0 : Infinity;
       }
-      case "power":
-        return finite(finite(inner(expression.left)) ** finite(inner(expression.right)));
-      case "unary": {
-        const value = Math[expression.name](finite(inner(expression.operand)));
-        return value === Infinity ? NaN : value;
+      case "power": {
+        const [base, exponent] = [inner(expression.left), toDouble(inner(expression.right))];
+        // JavaScript takes NaN ** 0 to be 1.
+        if (!isFiniteReal(base) || !Number.isFinite(exponent)) return NaN;
+        return finite(power(Number.isInteger(exponent) ? base : atEdge(expression.left, base), exponent));
       }
+      case "unary":
+        return unary(expression, finite(inner(expression.operand)));
       case "min":
-      case "max":
-        return expression.operands.map(inner).reduce((a, b) => Math[expression.kind](finite(a), finite(b)));
+      case "max": {
+        const operands = expression.operands.map(inner);
+        if (!operands.every(isFiniteReal)) return NaN;
+        return operands.reduce((a, b) => (isLess(a, b) === (expression.kind === "min") ? a : b));
+      }
       case "call":
-        return this.call(expression.callee, expression.operands.map(inner));
+        return this.call(
+          expression.callee,
+          expression.operands.map((operand) => toDouble(inner(operand))),
+        );
     }
+  }
+
+  /**
+   * Whether a product that holds the logarithm of 0 is 0, as x · log(x) is. Each factor that makes the logarithm's
+   * argument 0 must be met by a factor of the product in the same variables. Binaries that are all at 0 meet any.
+   */
+  private tendsToZero(product: Expression, point: ArrayLike<number>): boolean {
+    const zerosOf = (part: Expression): number[][] =>
+      factorsOf(part)
+        .filter((factor) => this.evaluate(factor, point) === 0)
+        .map(variablesOf);
+    const zeros = zerosOf(product);
+    const isOff = (index: number): boolean => isBinary(this.variables, index) && point[index] === 0;
+    if (point === this.point && zeros.some((zero) => zero.every(isOff))) return true;
+    const keys = new Set(zeros.map(String));
+    const isMet = (part: Expression): boolean => {
+      if (isFiniteReal(this.evaluate(part, point))) return true;
+      if (part.kind === "sum") return part.terms.every(isMet);
+      return part.kind === "unary" && zerosOf(part.operand).every((zero) => keys.has(String(zero)));
+    };
+    return zeros.length > 0 && factorsOf(product).every(isMet);
   }
 
   /** Whether the expression is, or has as a factor, a switch that is at 0. */
@@ -107,4 +151,27 @@ export class TrueValues {
   }
 }
 
-const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
+const finite = (value: Real): Real => (isFiniteReal(value) ? value : NaN);
+
+/** 0.3 − 0.1 · 3 is a little below 0 in doubles, and that must not put it outside the domain of a root. */
+function atEdge(operand: Expression, value: Real): Real {
+  const rounding = operand.kind === "sum" ? 4 * Number.EPSILON * Math.abs(operand.constant) : 0;
+  return typeof value === "number" && value < 0 && value >= -rounding ? 0 : value;
+}
+
+function unary({ name, operand }: Expression & { kind: "unary" }, value: Real): Real {
+  switch (name) {
+    case "exp":
+      return finite(exp(value));
+    case "log":
+      return log(value);
+    case "log10":
+      return typeof value === "number" ? Math.log10(value) : log(value) * Math.LOG10E;
+    case "sqrt":
+      return power(atEdge(operand, value), 0.5);
+    case "abs":
+      return abs(value);
+    default:
+      return Math[name](toDouble(value));
+  }
+}

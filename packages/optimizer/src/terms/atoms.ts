@@ -5,6 +5,16 @@ import { type Node, type Weighted, inOrder, partsOf } from "./node.js";
 /** Multiplied out, many sums of binaries give exponentially many products. Past this many, they stay as they are. */
 const MOST_PRODUCTS = 256;
 
+const isBinaryVariable = (variables: Variables, { kind, value }: Node): boolean =>
+  kind === "variable" && isBinary(variables, value);
+
+/** Whether the node is a binary b, or a multiple of b or of 1 − b. */
+export function isSwitch(variables: Variables, node: Node): boolean {
+  const { kind, value, children, weights } = node;
+  if (kind !== "sum") return isBinaryVariable(variables, node);
+  return children.length === 1 && isBinaryVariable(variables, children[0]) && vanishesOnce(value, weights[0]);
+}
+
 /**
  * Finds the columns that a node is a function of. An atom is a node that gets a column of its own: a variable, a
  * call, a product with a binary, or a node that is wide, which means that it depends on more than two atoms.
@@ -38,28 +48,21 @@ export class Atoms {
     if (node.kind !== "product") return undefined;
     const factors = partsOf(node).flatMap(([factor, weight]) => (weight > 0 ? [factor] : []));
     const linearInBinaries = (factor: Node, k: number): boolean =>
-      factor.kind === "sum" && factor.children.every((child) => this.isBinary(child)) && node.weights[k] === 1;
+      factor.kind === "sum" &&
+      factor.children.every((child) => isBinaryVariable(this.variables, child)) &&
+      node.weights[k] === 1;
     const sums = node.hasCall ? [] : node.children.filter(linearInBinaries);
     const products = sums.reduce((count, sum) => count * (sum.children.length + (sum.value === 0 ? 0 : 1)), 1);
     return (
-      factors.find((factor) => this.isSwitch(factor)) ??
+      factors.find((factor) => isSwitch(this.variables, factor)) ??
       (sums.length <= 3 || products <= MOST_PRODUCTS ? sums[0] : undefined)
     );
-  }
-
-  isBinary(node: Node): boolean {
-    return node.kind === "variable" && isBinary(this.variables, node.value);
   }
 
   /** Whether the node is linear in atoms. */
   isLinear(node: Node): boolean {
     const isLeaf = (part: Node): boolean => part.kind === "constant" || !this.within(part);
     return node.kind === "sum" ? node.children.every(isLeaf) : isLeaf(node);
-  }
-
-  isSwitch(node: Node): boolean {
-    if (node.kind !== "sum") return this.isBinary(node);
-    return node.children.length === 1 && this.isBinary(node.children[0]) && vanishesOnce(node.value, node.weights[0]);
   }
 
   /** The sum of two atoms through which alone the node depends on them, as log(x + y) does, if there is one. */

@@ -1,17 +1,24 @@
 import type { Atoms } from "./atoms.js";
-import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
+import type { NodeRanges } from "./node-range.js";
+import { type Node, type NodeTable, asTerms } from "./node.js";
 
 /** An equal node whose parts are plainly convex, even on an infinite box, or null if there is none to offer. */
-export function withClosedForms(table: NodeTable, atoms: Atoms, node: Node): Node | null {
+export function withClosedForms(table: NodeTable, atoms: Atoms, ranges: NodeRanges, node: Node): Node | null {
   if (node.kind === "min" || node.kind === "max")
-    return atoms.within(node)?.length === 1 || node.children.some(isHuge) ? null : byDistance(table, node);
+    return atoms.within(node)?.length === 1 || node.children.some((child) => isHuge(child, ranges))
+      ? null
+      : byDistance(table, node);
   const isPair = node.kind === "product" && node.weights.join() === "1,1";
-  return isPair && node.children.every((child) => atoms.isLinear(child)) ? completeSquare(table, node) : null;
+  return isPair && node.children.every((child) => atoms.isLinear(child)) ? completeSquare(table, ranges, node) : null;
 }
 
 /** Beside such an operand, as in min(x, 1e15), the other would lose its digits in their sum and their difference. */
-function isHuge({ kind, value, weights }: Node): boolean {
-  return (kind === "constant" || kind === "sum") && [value, ...weights].some((number) => Math.abs(number) > 1e7);
+function isHuge(node: Node, ranges: NodeRanges): boolean {
+  const { kind, value, weights } = node;
+  return (
+    ((kind === "constant" || kind === "sum") && [value, ...weights].some((number) => Math.abs(number) > 1e7)) ||
+    ranges.of(node).some((end) => Number.isFinite(end) && Math.abs(end) > 1e11)
+  );
 }
 
 /** A minimum or maximum of many as one of two. */
@@ -41,16 +48,14 @@ function byDistance(table: NodeTable, node: Node): Node {
 }
 
 /** (p·u + a)(q·u + b) = p·q · ((u + m)² − h²), where m and h are half the sum and half the difference of a/p and b/q. */
-function completeSquare(table: NodeTable, { children, place }: Node): Node | null {
-  const [first, second] = children.map((child) => ({
-    constant: child.kind === "sum" ? child.value : 0,
-    parts: child.kind === "sum" ? partsOf(child) : [[child, 1] as Weighted],
-  }));
-  if (first.parts.length !== 1 || second.parts.length !== 1 || first.parts[0][0] !== second.parts[0][0]) return null;
-  const [[u, p], [, q]] = [first.parts[0], second.parts[0]];
+function completeSquare(table: NodeTable, ranges: NodeRanges, { children, place }: Node): Node | null {
+  const [first, second] = children.map(asTerms);
+  if (first.terms.length !== 1 || second.terms.length !== 1 || first.terms[0][0] !== second.terms[0][0]) return null;
+  const [[u, p], [, q]] = [first.terms[0], second.terms[0]];
   const [a, b] = [first.constant / p, second.constant / q];
-  // With roots far apart, the two squares would cancel.
-  if (!(Math.abs(a - b) < 1e3)) return null;
+  // With roots far apart, or far apart for the range of u, the two squares would cancel.
+  const [lower, upper] = ranges.of(u);
+  if (!(Math.abs(a - b) < 1e3 * Math.min(1, upper - lower))) return null;
   const square = table.product([[table.sum((a + b) / 2, [[u, 1]]), 2]], place);
   return table.sum(-p * q * ((a - b) / 2) ** 2, [[square, p * q]]);
 }

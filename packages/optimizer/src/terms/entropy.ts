@@ -1,53 +1,102 @@
 import type { Variables } from "@facetwise/model";
-import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
+import { isSwitch } from "./atoms.js";
+import type { NodeRanges } from "./node-range.js";
+import { type Node, type NodeTable, type Weighted, asFactors, asTerms, isLogarithm, partsOf } from "./node.js";
 
 /**
- * Rewrites x · log(x · r) as x · log(x) + x · log(r), also where the logarithm stands in a sum. Intervals cannot bound
- * the first form where x reaches 0, and the second has a known limit there. It needs x ≥ 0 and r ≥ 0.
+ * u · log(u) is 0 at 0, but its two factors are not both defined there, so they must stay one node. Where a product P
+ * shares factors that can vanish with the argument v = c · Π fᵢ^kᵢ of a logarithm beside it,
+ *
+ *   P · log(v) = P · log|c| + Σ kᵢ · P · log|fᵢ|        for v ≥ 0,
+ *
+ * and each shared fᵢ is joined to its own logarithm. The logarithm may stand in a sum, which is then multiplied out.
  */
-export function separateEntropy(table: NodeTable, variables: Variables, node: Node): Node {
-  if (node.kind !== "product" || node.hasCall || node.weights.join() !== "1,1") return node;
-  const isNonnegative = (part: Node): boolean =>
-    part.kind === "variable"
-      ? variables.lower[part.value] >= 0
-      : (part.kind === "product" ||
-          (part.kind === "sum" && part.value >= 0 && part.weights.every((weight) => weight >= 0))) &&
-        part.children.every(isNonnegative);
-  const x = node.children.find((child) => child.kind === "variable" && variables.lower[child.value] === 0);
-  const other = node.children.find((child) => child !== x)!;
-  if (!x) return node;
+export class Entropies {
+  constructor(
+    private readonly table: NodeTable,
+    private readonly variables: Variables,
+    private readonly ranges: NodeRanges,
+  ) {}
 
-  const times = (factor: Node): Node =>
-    table.product(
-      [
-        [x, 1],
-        [factor, 1],
-      ],
-      node.place,
+  rewrite(node: Node): Node {
+    if (node.kind !== "product") return node;
+    const parts = partsOf(node);
+    for (const [holder, exponent] of parts) {
+      const { constant, terms } = asTerms(holder);
+      if (exponent !== 1 || !terms.some(([term]) => isLogarithm(term))) continue;
+      const others = parts.filter(([factor, power]) => factor !== holder || power < 0);
+      const opened = terms.map(([term]) => (isLogarithm(term) ? this.open(term, others, node) : null));
+      if (opened.every((products) => products === null)) continue;
+      const products = terms.flatMap(([term, weight], k): Weighted[] =>
+        (opened[k] ?? [[this.times(others, term, node), 1]]).map(([product, share]) => [product, weight * share]),
+      );
+      if (constant !== 0) products.push([this.table.product(others, node.place), constant]);
+      return this.table.sum(0, products, node.place);
+    }
+    return node;
+  }
+
+  /** The terms of others · logarithm, or null if they share no factor that can vanish. */
+  private open(logarithm: Node, others: readonly Weighted[], whole: Node): Weighted[] | null {
+    const { table } = this;
+    const { place } = whole;
+    const kind = logarithm.kind as "log" | "log10";
+    const [argument] = logarithm.children;
+    const { scale, factors } = asFactors(argument);
+    const shared = factors.filter(
+      ([factor, exponent]) =>
+        exponent > 0 && others.some(([other, power]) => other === factor && power > 0) && this.canVanish(factor),
     );
-  const separate = ([part, weight]: Weighted): Weighted[] | null => {
-    if ((part.kind !== "log" && part.kind !== "log10") || !isNonnegative(part.children[0])) return null;
-    const [operand] = part.children;
-    const [inner, scale] =
-      operand.kind === "sum" && operand.children.length === 1 && operand.value === 0
-        ? partsOf(operand)[0]
-        : [operand, 1];
-    const factors: Weighted[] = inner.kind === "product" ? partsOf(inner) : [[inner, 1]];
-    const own = factors.find(([factor]) => factor === x);
-    if (!own) return null;
-    const rest = table.product([[table.constant(scale), 1], ...factors.filter((factor) => factor !== own)], part.place);
-    const logOf = (value: Node): Node =>
-      value.kind === "constant"
-        ? table.constant(Math[part.kind as "log"](value.value))
-        : table.apply(part.kind, [value], part.place);
-    return [
-      [times(logOf(x)), weight * own[1]],
-      [times(logOf(rest)), weight],
-    ];
-  };
-  const parts: Weighted[] = other.kind === "sum" ? partsOf(other) : [[other, 1]];
-  const separated = parts.map(separate);
-  if (separated.every((terms) => terms === null)) return node;
-  const terms = parts.flatMap(([part, weight], k): Weighted[] => separated[k] ?? [[times(part), weight]]);
-  return table.sum(0, [[x, other.kind === "sum" ? other.value : 0], ...terms], node.place);
+    if (shared.length === 0 || scale === 0) return null;
+
+    const signs = new Map(factors.map(([factor]) => [factor, this.signOf(factor)]));
+    const signWithout = (left?: Weighted): number =>
+      factors.reduce(
+        (sign, part) => (part === left || part[1] % 2 === 0 ? sign : sign * signs.get(part[0])!),
+        Math.sign(scale),
+      );
+    // If no other factor can be 0, then v ≥ 0 settles the sign of the shared one.
+    const [[first, firstExponent]] = shared;
+    if (shared.length === 1 && firstExponent % 2 === 1 && signWithout(shared[0]) !== 0)
+      signs.set(first, signWithout(shared[0]));
+
+    const signed = (factor: Node, sign: number): Node => table.sum(0, [[factor, sign]]);
+    const products = factors.flatMap((part): Weighted[] => {
+      const [factor, exponent] = part;
+      const sign = signs.get(factor)!;
+      if (!shared.includes(part)) {
+        const size = sign === 0 ? table.apply("abs", [factor], place) : signed(factor, sign);
+        return [[this.times(others, table.apply(kind, [size], place), whole), exponent]];
+      }
+      const rest = others
+        .map(([other, power]): Weighted => [other, other === factor && power > 0 ? power - 1 : power])
+        .filter(([, power]) => power !== 0);
+      // f · log|f| = h(max(f, 0)) − h(max(−f, 0)), with h(u) = u · log(u).
+      return (sign === 0 ? [1, -1] : [sign]).map((side) => {
+        const size = signed(factor, side);
+        const operand = sign === 0 ? table.apply("max", [size, table.constant(0)], place) : size;
+        return [this.times(rest, table.apply(`x${kind}`, [operand], place), whole), side * exponent];
+      });
+    });
+    if (Math.abs(scale) !== 1) products.push([table.product(others, place), Math[kind](Math.abs(scale))]);
+    // At no weight, a root keeps v from being negative.
+    if (signWithout() !== 1) products.push([this.times(others, table.apply("sqrt", [argument], place), whole), 0]);
+    return products;
+  }
+
+  private times(factors: readonly Weighted[], factor: Node, { place }: Node): Node {
+    return this.rewrite(this.table.product([...factors, [factor, 1]], place));
+  }
+
+  /** A switch does not count, since at 0 it frees the whole product. */
+  private canVanish(factor: Node): boolean {
+    const [lower, upper] = this.ranges.of(factor);
+    return lower <= 0 && upper >= 0 && !isSwitch(this.variables, factor);
+  }
+
+  /** 0 if the node may take both signs. */
+  private signOf(node: Node): number {
+    const [lower, upper] = this.ranges.of(node);
+    return lower >= 0 ? 1 : upper <= 0 ? -1 : 0;
+  }
 }

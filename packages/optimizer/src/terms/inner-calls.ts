@@ -1,5 +1,5 @@
 import type { Expression, TrueFunction } from "@facetwise/core";
-import { compile } from "@facetwise/core/internal";
+import { compile, operandsOf } from "@facetwise/core/internal";
 import { encloseRange } from "../bounds/term-range.js";
 
 /** A call in the body of a function, with each operand as a function of the outer arguments. */
@@ -38,10 +38,4 @@ export function confiningCalls(f: TrueFunction): readonly InnerCall[] {
   }
   known.set(f, calls);
   return calls;
-}
-
-function operandsOf(expression: Expression): readonly Expression[] {
-  if ("terms" in expression) return expression.terms;
-  if ("left" in expression) return [expression.left, expression.right];
-  return "operand" in expression ? [expression.operand] : "operands" in expression ? expression.operands : [];
 }

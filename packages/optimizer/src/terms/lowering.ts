@@ -1,9 +1,10 @@
 import type { Place, TrueFunction } from "@facetwise/core";
 import { type Variables, familyOf } from "@facetwise/model";
-import { Atoms } from "./atoms.js";
+import { Atoms, isSwitch } from "./atoms.js";
 import { halves, withClosedForms } from "./closed-forms.js";
 import { type AddedColumns, addEntry, emptyForm } from "./columns.js";
 import { confiningCalls } from "./inner-calls.js";
+import { NodeRanges } from "./node-range.js";
 import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
 import { TermFunctions, shapeOf } from "./term-functions.js";
 import type { LinearForm } from "./term.js";
@@ -23,6 +24,7 @@ const LONGEST_CHAIN = 32;
 /** Turns nodes into linear forms over variables and the values of terms. */
 export class Lowering {
   private readonly atoms: Atoms;
+  private readonly ranges: NodeRanges;
   private readonly functions: TermFunctions;
   private readonly columnOfNode = new Map<string, number>();
 
@@ -33,6 +35,7 @@ export class Lowering {
     private readonly purpose: Purpose,
   ) {
     this.atoms = new Atoms(variables, purpose === "envelopes");
+    this.ranges = new NodeRanges(variables);
     this.functions = new TermFunctions(purpose === "envelopes");
   }
 
@@ -46,7 +49,7 @@ export class Lowering {
       addEntry(form, this.call(node.callee!, operands, guard, node.place), weight);
     } else if (this.atoms.binaryFactor(node)) this.addSwitched(form, node, weight, guard);
     else {
-      const simpler = this.purpose === "envelopes" ? withClosedForms(this.table, this.atoms, node) : null;
+      const simpler = this.purpose === "envelopes" ? withClosedForms(this.table, this.atoms, this.ranges, node) : null;
       if (simpler) this.add(form, simpler, weight, guard);
       else addEntry(form, this.term(node, guard), weight);
     }
@@ -83,7 +86,7 @@ export class Lowering {
       if (this.atoms.within(part[0]) && part[1] !== 0) narrow.push(part);
       else this.add(form, part[0], weight * part[1], guard);
     for (const group of this.atoms.group(narrow)) {
-      if (group.length === 1 || (this.purpose === "envelopes" && group.every(([part]) => this.standsAlone(part)))) {
+      if (group.length === 1 || (this.purpose === "envelopes" && this.isBetterApart(group))) {
         for (const [part, factor] of group) this.add(form, part, weight * factor, guard);
         continue;
       }
@@ -94,6 +97,24 @@ export class Lowering {
       const parts = group.map(([part, factor]): Weighted => [part, factor / common]);
       addEntry(form, this.term(this.table.sum(0, parts, group[0][0].place), guard), weight * common);
     }
+  }
+
+  /** On an infinite box only tangents give a bound, and intervals show convexity for each part sooner than for a sum. */
+  private isBetterApart(group: readonly Weighted[]): boolean {
+    if (group.every(([part]) => this.standsAlone(part))) return true;
+    const { lower, upper } = this.variables;
+    const isOpen = ({ kind, value }: Node): boolean => kind === "variable" && upper[value] - lower[value] === Infinity;
+    return (
+      group.every(([part, weight]) => weight * group[0][1] > 0 && this.isPlainlyConvex(part)) &&
+      group.some(([part]) => this.atoms.of(part).length === 2 && this.atoms.of(part).some(isOpen))
+    );
+  }
+
+  private isPlainlyConvex({ kind, children, weights }: Node): boolean {
+    const isEvenPower = kind === "product" && weights.length === 1 && weights[0] > 0 && weights[0] % 2 === 0;
+    return (
+      (isEvenPower || ["exp", "abs", "max"].includes(kind)) && children.every((child) => this.atoms.isLinear(child))
+    );
   }
 
   /** Whether a part of a sum has a closed form that it would lose in a group. */
@@ -111,7 +132,7 @@ export class Lowering {
       partsOf(node).filter((_, k) => k !== own),
       node.place,
     );
-    if (!atoms.isSwitch(factor)) {
+    if (!isSwitch(this.variables, factor)) {
       const spread = partsOf(factor).map(([binary, share]): Weighted => [
         table.product(
           [

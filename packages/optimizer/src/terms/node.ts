@@ -7,10 +7,12 @@ import type { Place, TrueFunction, UnaryName } from "@facetwise/core";
  * - `sum`: value + Σ weights[k] · children[k]. No child is a sum or a constant.
  * - `product`: Π children[k] ^ weights[k], with whole weights. No child is a constant.
  * - `power`: children[0] ^ children[1], where the exponent is not a whole constant.
+ * - `xlog`, `xlog10`: u · log(u) and u · log10(u) of its child u, which are 0 at 0.
  */
 export interface Node {
   readonly id: number;
-  readonly kind: "constant" | "variable" | "sum" | "product" | "power" | "min" | "max" | "call" | UnaryName;
+  readonly kind:
+    "constant" | "variable" | "sum" | "product" | "power" | "min" | "max" | "call" | "xlog" | "xlog10" | UnaryName;
   readonly value: number;
   readonly children: readonly Node[];
   readonly weights: readonly number[];
@@ -106,6 +108,13 @@ export class NodeTable {
     return scale === 1 ? whole : this.sum(0, [[whole, scale]], place);
   }
 
+  /** The same operation, which is no call, on other children. */
+  rebuild({ kind, value, weights, place }: Node, children: readonly Node[]): Node {
+    const parts = children.map((child, k): Weighted => [child, weights[k]]);
+    if (kind === "sum") return this.sum(value, parts, place);
+    return kind === "product" ? this.product(parts, place) : this.apply(kind, children, place);
+  }
+
   /** left · right ^ exponent, with exactly these two children even if they are products themselves. */
   pair(left: Node, right: Node, exponent: number, place?: Place): Node {
     return this.intern("product", 0, [left, right], [1, exponent], place);
@@ -141,4 +150,17 @@ export class NodeTable {
 const isScaled = (node: Node): boolean => node.kind === "sum" && node.children.length === 1 && node.value === 0;
 const isOrdinary = (factor: number): boolean => Math.abs(factor) > 1e-100 && Math.abs(factor) < 1e100;
 
+export const isLogarithm = ({ kind }: Node): boolean => kind === "log" || kind === "log10";
+
 export const partsOf = (node: Node): Weighted[] => node.children.map((child, k) => [child, node.weights[k]]);
+
+/** Any node that is no constant, as constant + Σ weight · term. */
+export function asTerms(node: Node): { constant: number; terms: Weighted[] } {
+  return node.kind === "sum" ? { constant: node.value, terms: partsOf(node) } : { constant: 0, terms: [[node, 1]] };
+}
+
+/** Any node that is no constant, as scale · Π factor ^ exponent. */
+export function asFactors(node: Node): { scale: number; factors: Weighted[] } {
+  const [inner, scale] = isScaled(node) ? partsOf(node)[0] : [node, 1];
+  return { scale, factors: inner.kind === "product" ? partsOf(inner) : [[inner, 1]] };
+}

@@ -2,7 +2,6 @@ import { type Expression, InputError } from "@facetwise/core";
 import { evaluateExpression } from "@facetwise/core/internal";
 import type { Variables } from "@facetwise/model";
 import { isBinary } from "../switch.js";
-import { separateEntropy } from "./entropy.js";
 import type { Node, NodeTable, Weighted } from "./node.js";
 import { toExpression } from "./to-expression.js";
 
@@ -18,7 +17,7 @@ export class Normalizer {
   normalize(expression: Expression, substitute = true): Node {
     let node = substitute ? this.done.get(expression) : undefined;
     if (node) return node;
-    node = separateEntropy(this.table, this.variables, this.simplify(this.convert(expression, substitute)));
+    node = this.simplify(this.convert(expression, substitute));
     if (node.kind === "constant" && !Number.isFinite(node.value)) {
       // A variable may be fixed where the expression is undefined, and yet be switched off.
       if (substitute) return this.normalize(expression, false);
@@ -50,11 +49,14 @@ export class Normalizer {
       }
       case "product":
       case "quotient": {
-        const exponent = expression.kind === "product" ? 1 : -1;
+        const [left, right] = [inner(expression.left), inner(expression.right)];
+        // A factor that is fixed at 0 may hold the other's switch, or be the x of x · log(x), so it has to stay.
+        if (substitute && ((isZero(left) && right.isPartial) || (isZero(right) && left.isPartial)))
+          return this.convert(expression, false);
         return table.product(
           [
-            [inner(expression.left), 1],
-            [inner(expression.right), exponent],
+            [left, 1],
+            [right, expression.kind === "product" ? 1 : -1],
           ],
           place,
         );
@@ -69,7 +71,13 @@ export class Normalizer {
         return table.apply(expression.name, [inner(expression.operand)], place);
       case "min":
       case "max": {
-        const operands = [...new Set(expression.operands.map(inner))];
+        const all = [...new Set(expression.operands.map(inner))];
+        // Only the extreme constant stays, so that no part of the node depends on nothing.
+        const extreme = all.reduce(
+          (most, { kind, value }) => (kind === "constant" ? Math[expression.kind](most, value) : most),
+          expression.kind === "min" ? Infinity : -Infinity,
+        );
+        const operands = all.filter(({ kind, value }) => kind !== "constant" || value === extreme);
         return operands.length === 1 ? operands[0] : table.apply(expression.kind, operands, place);
       }
       case "call":
@@ -77,6 +85,7 @@ export class Normalizer {
     }
   }
 
+  /** Evaluates a node that depends on nothing, or on one binary alone. */
   private simplify(node: Node): Node {
     if (node.hasCall || node.children.length === 0 || (node.kind === "sum" && node.children.length > 1)) return node;
     const leaves = node.children.flatMap((child) => (child.kind === "sum" ? child.children : [child]));
@@ -87,6 +96,11 @@ export class Normalizer {
     const expression = toExpression(node, varying);
     const [off, on] = [0, 1].map((value) => evaluateExpression(expression, [value]));
     if (!only) return this.table.constant(off);
-    return Number.isFinite(on - off) ? this.table.sum(off, [[only, on - off]]) : node;
+    // In doubles, the line through exp(−50 b) ends at 0. And b · (1 − b) is 0, but still a switch.
+    const isFaithful = Math.abs(off + (on - off) - on) <= 1e-12 * Math.abs(on) && Number.isFinite(on - off);
+    const holdsSwitches = node.kind === "product" && off === 0 && on === 0;
+    return isFaithful && !holdsSwitches ? this.table.sum(off, [[only, on - off]]) : node;
   }
 }
+
+const isZero = ({ kind, value }: Node): boolean => kind === "constant" && value === 0;

@@ -1,10 +1,12 @@
 import { type Expression, InputError } from "@facetwise/core";
 import { type LinearModel, ModelBuilder } from "@facetwise/milp";
-import type { Problem } from "@facetwise/model";
+import type { Problem, Variables } from "@facetwise/model";
+import { greatestWhole, leastWhole } from "../bounds/box.js";
 import { AddedColumns, emptyForm } from "./columns.js";
 import { Lowering, type Purpose } from "./lowering.js";
 import { NodeTable } from "./node.js";
 import { Normalizer } from "./normalize.js";
+import { Rewriter } from "./rewriter.js";
 import type { LinearForm, SplitProblem } from "./term.js";
 
 export function isLinear({ constraints, objective }: Problem): boolean {
@@ -24,10 +26,21 @@ export function linearPart({ variables, constraints, objective }: Problem): Line
   };
 }
 
+/** Branching and scaling count an integer's values from its bounds, so these must be whole. */
+function withWholeBounds(variables: Variables): Variables {
+  const { lower, upper, integer } = variables;
+  return {
+    ...variables,
+    lower: lower.map((bound, j) => (integer[j] ? leastWhole(bound) : bound)),
+    upper: upper.map((bound, j) => (integer[j] ? greatestWhole(bound) : bound)),
+  };
+}
+
 /** Splits every nonlinear expression into terms of one or two columns. */
 export function splitProblem(problem: Problem, purpose: Purpose): SplitProblem {
-  if (isLinear(problem)) return { problem, model: linearPart(problem), terms: [], definitions: [] };
-  const { variables, constraints, objective } = problem;
+  const { constraints, objective } = problem;
+  const variables = purpose === "envelopes" ? withWholeBounds(problem.variables) : problem.variables;
+  if (isLinear(problem)) return { problem, model: linearPart({ ...problem, variables }), terms: [], definitions: [] };
   const builder = new ModelBuilder(objective.sense);
   variables.lower.forEach((lower, j) =>
     builder.addColumn({
@@ -41,11 +54,12 @@ export function splitProblem(problem: Problem, purpose: Purpose): SplitProblem {
   const table = new NodeTable();
   const columns = new AddedColumns(builder);
   const normalizer = new Normalizer(table, variables);
+  const rewriter = new Rewriter(table, variables, purpose);
   const lowering = new Lowering(table, variables, columns, purpose);
   const lower = (expression: Expression | undefined): LinearForm => {
     const form = emptyForm();
     try {
-      if (expression) lowering.add(form, normalizer.normalize(expression), 1, null);
+      if (expression) lowering.add(form, rewriter.rewrite(normalizer.normalize(expression)), 1, null);
     } catch (error) {
       if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
       throw new InputError(

@@ -68,5 +68,7 @@ export class TermFunctions {
 }
 
 function needsNonnegative({ kind, children }: Node): boolean {
-  return kind === "log" || kind === "log10" || kind === "sqrt" || (kind === "power" && children[1].kind === "constant");
+  return (
+    ["log", "log10", "xlog", "xlog10", "sqrt"].includes(kind) || (kind === "power" && children[1].kind === "constant")
+  );
 }

@@ -1,5 +1,5 @@
 import type { Expression } from "@facetwise/core";
-import { type Node, type Weighted, partsOf } from "./node.js";
+import { type Node, partsOf } from "./node.js";
 
 /** Writes a node as an expression in which atoms[k] is variable k. */
 export function toExpression(root: Node, atoms: readonly Node[]): Expression {
@@ -16,8 +16,9 @@ export function toExpression(root: Node, atoms: readonly Node[]): Expression {
       case "constant":
         return { kind, value };
       case "variable":
+        throw new Error("A variable in a term is not among its arguments");
       case "call":
-        throw new Error(`A ${kind} in a term is not among its arguments`);
+        return { kind, callee: node.callee!, operands: children.map(write), place };
       case "sum":
         return { kind, constant: value, coefficients: node.weights, terms: children.map(write), place };
       case "product": {
@@ -30,12 +31,18 @@ export function toExpression(root: Node, atoms: readonly Node[]): Expression {
       case "min":
       case "max":
         return { kind, operands: children.map(write), place };
+      case "xlog":
+      case "xlog10": {
+        const operand = write(children[0]);
+        const name = kind === "xlog" ? "log" : "log10";
+        return { kind: "product", left: operand, right: { kind: "unary", name, operand, place }, place };
+      }
       default:
         return { kind: "unary", name: kind, operand: write(children[0]), place };
     }
   }
 
-  /** The factors above or below the line. u and log(u) go side by side, where their limit at 0 can be seen. */
+  /** The factors above or below the line. */
   function multiply(node: Node, sign: number): Expression | undefined {
     const { place } = node;
     const times = (left: Expression, right: Expression): Expression => ({ kind: "product", left, right, place });
@@ -43,17 +50,7 @@ export function toExpression(root: Node, atoms: readonly Node[]): Expression {
       exponent === 1
         ? write(base)
         : { kind: "power", left: write(base), right: { kind: "constant", value: exponent }, place };
-    const exponents = new Map(
-      partsOf(node).flatMap(([base, weight]): Weighted[] => (weight * sign > 0 ? [[base, weight * sign]] : [])),
-    );
-    const factors: Expression[] = [];
-    for (const base of exponents.keys()) {
-      const [operand] = base.children;
-      if ((base.kind !== "log" && base.kind !== "log10") || !exponents.get(operand)) continue;
-      factors.push(times(write(operand), write(base)));
-      for (const used of [base, operand]) exponents.set(used, exponents.get(used)! - 1);
-    }
-    for (const [base, exponent] of exponents) if (exponent > 0) factors.push(raise(base, exponent));
+    const factors = partsOf(node).flatMap(([base, weight]) => (weight * sign > 0 ? [raise(base, weight * sign)] : []));
     return factors.length > 0 ? factors.reduce(times) : undefined;
   }
 
