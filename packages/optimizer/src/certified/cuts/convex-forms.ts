@@ -1,59 +1,118 @@
+import type { TrueFunction } from "@facetwise/core";
+import { DX, DXX, DXY, DYY, type Evaluator, JET_SIZE, VALUE, compile } from "@facetwise/core/internal";
+import { isDefinedThroughout } from "../../bounds/term-range.js";
+import { valueOfForm } from "../../terms/extend.js";
+import type { LinearForm } from "../../terms/term.js";
 import type { LiftedProblem } from "../lifted-problem.js";
 import { type Cut, type Entry, makeCut } from "./cut.js";
+import { isSemidefinite } from "./semidefinite.js";
 
 /** Larger forms are left to their terms' own cuts, since the test of convexity takes cubic time. */
 const MOST_VARIABLES = 300;
 
-/** A convex quadratic xᵀQx that a row holds as Σ coefficient · (the value of a product or a square). */
-export interface ConvexForm {
-  readonly entries: readonly Entry[];
-  readonly variables: readonly number[];
-  readonly matrix: readonly Float64Array[];
-  /** The numbers of its terms. */
-  readonly terms: readonly number[];
+/** A term whose function has the same second derivatives everywhere, as x · y and (x − 1)² do. */
+interface Quadratic {
+  readonly term: number;
+  readonly value: number;
+  readonly f: Evaluator;
+  readonly hessian: readonly (readonly number[])[];
+  readonly arguments: readonly number[];
+  /** Each argument in the columns that it is a sum of. */
+  readonly lines: readonly LinearForm[];
 }
 
-/** Each product in such a form is a saddle, but the sum is not, and its tangents are far tighter than their cuts. */
-export function findConvexForms({ model, terms }: LiftedProblem): ConvexForm[] {
-  const termOf = new Map<number, number>();
-  terms.forEach(({ shape, switch: on, value }, k) => {
-    if (on === null && (shape === "product" || shape === "square")) termOf.set(value, k);
-  });
-  const { rows } = model;
+/** Σ weight · (the value of a quadratic term), which is convex in the columns that its arguments are sums of. */
+export type ConvexForm = readonly (Quadratic & { readonly weight: number })[];
+
+/** Such a form holds a saddle, but the sum is none, and its tangents are far tighter than the saddle's cuts. */
+export function findConvexForms(lifted: LiftedProblem): ConvexForm[] {
+  const quadratics = quadraticsOf(lifted);
+  const { rows } = lifted.model;
   const forms: ConvexForm[] = [];
-  for (let i = 0; i < rows.lower.length && termOf.size > 0; i++) {
-    const parts: { term: number; coefficient: number }[] = [];
+  for (let i = 0; i < rows.lower.length && quadratics.size > 0; i++) {
+    const parts: ConvexForm[number][] = [];
     for (let k = rows.start[i]; k < rows.start[i + 1]; k++)
-      if (termOf.has(rows.column[k]))
-        parts.push({ term: termOf.get(rows.column[k])!, coefficient: rows.coefficient[k] });
-    for (const linked of components(parts, (part) => terms[part.term].arguments)) {
-      const variables = [...new Set(linked.flatMap((part) => terms[part.term].arguments))];
-      if (variables.length < 2 || variables.length > MOST_VARIABLES || linked.length <= variables.length) continue;
-      const sign = Math.sign(linked.find((part) => terms[part.term].shape === "square")?.coefficient ?? 0);
-      const matrix = variables.map(() => new Float64Array(variables.length));
-      for (const { term, coefficient } of linked) {
-        const [a, b = a] = terms[term].arguments.map((column) => variables.indexOf(column));
-        matrix[a][b] += (sign * coefficient) / 2;
-        matrix[b][a] += (sign * coefficient) / 2;
+      if (quadratics.has(rows.column[k]))
+        parts.push({ ...quadratics.get(rows.column[k])!, weight: rows.coefficient[k] });
+    for (const linked of components(parts, columnsOf))
+      for (const sign of [1, -1]) {
+        const form = linked.map((part) => ({ ...part, weight: sign * part.weight }));
+        const bendsUp = form.filter(({ weight, hessian }) => hessian.some((row, a) => weight * row[a] > 0));
+        const needsNoHelp = bendsUp.length === form.length && form.every((part) => part.arguments.length === 1);
+        if (bendsUp.length > 0 && !needsNoHelp && isConvex(form)) forms.push(form);
       }
-      if (sign === 0 || !isSemidefinite(matrix)) continue;
-      const entries = linked.map(({ term, coefficient }): Entry => [terms[term].value, sign * coefficient]);
-      forms.push({ entries, variables, matrix, terms: linked.map((part) => part.term) });
-    }
   }
   return forms;
 }
 
-/** xᵀQx ≥ 2 pᵀQx − pᵀQp, the tangent at the point p. */
-export function tangentCut({ entries, variables, matrix }: ConvexForm, point: ArrayLike<number>): Cut | null {
-  const slopes = matrix.map((row) => 2 * row.reduce((sum, q, b) => sum + q * point[variables[b]], 0));
-  return makeCut(-1, null, [
-    ...entries.map(([column, coefficient]): Entry => [column, -coefficient]),
-    ...slopes.flatMap((slope, a): Entry[] => [
-      [variables[a], slope],
-      [null, (-slope * point[variables[a]]) / 2],
-    ]),
-  ]);
+const jet = new Float64Array(JET_SIZE);
+
+/** The sum of the terms' tangents at one point. A saddle's tangent does not hold alone, but their sum does. */
+export function tangentCut(form: ConvexForm, point: ArrayLike<number>): Cut | null {
+  const slopes = new Map<number, number>();
+  const entries: Entry[] = [];
+  for (const { f, value, weight, lines, arguments: operands } of form) {
+    const at = lines.map((line) => valueOfForm(line, point));
+    f.differentiate(at[0], at[1] ?? 0, jet);
+    entries.push([value, -weight], [null, weight * jet[VALUE]]);
+    operands.forEach((column, axis) => {
+      const slope = weight * jet[DX + axis];
+      slopes.set(column, (slopes.get(column) ?? 0) + slope);
+      entries.push([null, -slope * at[axis]]);
+    });
+  }
+  return makeCut(-1, null, [...entries, ...slopes]);
+}
+
+/** By the columns of their values. */
+function quadraticsOf({ terms, definitions }: LiftedProblem): Map<number, Quadratic> {
+  const sums = new Map(definitions.flatMap((added) => ("form" in added ? [[added.column, added.form] as const] : [])));
+  const lineOf = (column: number): LinearForm =>
+    sums.get(column) ?? { constant: 0, coefficients: new Map([[column, 1]]) };
+  const hessians = new Map<TrueFunction, number[][] | null>();
+  const quadratics = new Map<number, Quadratic>();
+  terms.forEach(({ function: f, switch: on, value, arguments: operands }, term) => {
+    if (on !== null) return;
+    if (!hessians.has(f)) hessians.set(f, constantHessian(f));
+    const hessian = hessians.get(f);
+    if (hessian)
+      quadratics.set(value, { term, value, f: compile(f), hessian, arguments: operands, lines: operands.map(lineOf) });
+  });
+  return quadratics;
+}
+
+/** Null unless intervals over the whole plane pin each second derivative down to its rounding. */
+function constantHessian(f: TrueFunction): number[][] | null {
+  if (!isDefinedThroughout(f, Float64Array.of(-Infinity, Infinity, -Infinity, Infinity))) return null;
+  const enclosure = new Float64Array(2 * JET_SIZE);
+  compile(f).enclose(-Infinity, Infinity, -Infinity, Infinity, 2, enclosure);
+  const width = (k: number): number => enclosure[2 * k + 1] - enclosure[2 * k];
+  const [xx, xy, yy] = [DXX, DXY, DYY].map((k) => enclosure[2 * k] + width(k) / 2);
+  const sizes = [xx, Math.max(Math.abs(xy), Math.sqrt(Math.abs(xx * yy))), yy];
+  if (![DXX, DXY, DYY].every((k, at) => width(k) <= 1e-14 * Math.abs(sizes[at]))) return null;
+  if (!Number.isFinite(xx + xy + yy)) return null;
+  return f.axes.length === 1
+    ? [[xx]]
+    : [
+        [xx, xy],
+        [xy, yy],
+      ];
+}
+
+const columnsOf = ({ lines }: Quadratic): number[] => lines.flatMap(({ coefficients }) => [...coefficients.keys()]);
+
+function isConvex(form: ConvexForm): boolean {
+  const places = new Map([...new Set(form.flatMap(columnsOf))].map((column, place) => [column, place]));
+  if (places.size > MOST_VARIABLES) return false;
+  const matrix = Array.from(places, () => new Float64Array(places.size));
+  for (const { weight, hessian, lines } of form)
+    hessian.forEach((row, a) =>
+      row.forEach((bend, b) => {
+        for (const [i, p] of lines[a].coefficients)
+          for (const [j, q] of lines[b].coefficients) matrix[places.get(i)!][places.get(j)!] += weight * bend * p * q;
+      }),
+    );
+  return isSemidefinite(matrix);
 }
 
 /** Groups the items that are linked by sharing a key. */
@@ -71,16 +130,4 @@ function components<T>(items: readonly T[], keysOf: (item: T) => readonly number
     groups.push([...members]);
   }
   return groups;
-}
-
-/** By symmetric elimination. A pivot that is 0 to within rounding is allowed only if its whole row is. */
-function isSemidefinite(matrix: readonly Float64Array[]): boolean {
-  const rest = matrix.map((row) => row.slice());
-  const rounding = (a: number, b: number): number => 1e-14 * Math.sqrt(Math.abs(matrix[a][a] * matrix[b][b]));
-  return rest.every((row, a) => {
-    if (row[a] <= rounding(a, a)) return row.every((q, b) => b < a || Math.abs(q) <= rounding(a, b));
-    for (let b = a + 1; b < rest.length; b++)
-      for (let c = b; c < rest.length; c++) rest[b][c] -= (row[b] * row[c]) / row[a];
-    return true;
-  });
 }

@@ -110,13 +110,10 @@ export class Separator {
     });
     for (const form of this.forms) {
       const cut = tangentCut(form, point);
-      const size = form.entries.reduce(
-        (sum, [column, coefficient]) => sum + Math.abs(coefficient * point[column!]),
-        1e-3,
-      );
+      const size = form.reduce((sum, { value, weight }) => sum + Math.abs(weight * point[value]), 1e-3);
       if (!cut || excess(cut, point) <= RANGE_TOLERANCE * size) continue;
       cuts.push(cut);
-      for (const k of form.terms) removed[k] = errors[k];
+      for (const { term } of form) removed[term] = errors[term];
     }
     return { cuts, errors, removed };
   }

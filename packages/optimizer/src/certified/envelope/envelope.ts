@@ -14,6 +14,7 @@ import {
   heightOn,
 } from "@facetwise/core/internal";
 import type { Ranges } from "../../bounds/box.js";
+import { isDefinedThroughout } from "../../bounds/term-range.js";
 import { scaledPlane } from "./plane.js";
 import { SampledHull } from "./sampled-hull.js";
 
@@ -51,7 +52,9 @@ export class Envelope {
     const [xWidth, yWidth] = [x1 - x0, y1 - y0];
     const bounded = Number.isFinite(xWidth + yWidth);
     this.kind = bounded ? "general" : "none";
-    if (!f.provable || f.enclose(x0, x1, y0, y1, 2, enclosure) !== "everywhere") return;
+    if (!f.provable) return;
+    const isFinite = f.enclose(x0, x1, y0, y1, 2, enclosure) === "everywhere";
+    if (!isFinite && !isDefinedThroughout(source, ranges)) return;
     const least = (k: number, width: number): number =>
       width > 0 ? side * enclosure[2 * k + (side === 1 ? 0 : 1)] : Infinity;
     const most = (k: number, width: number): number => (width > 0 ? side * enclosure[2 * k + (side === 1 ? 1 : 0)] : 0);
@@ -59,7 +62,8 @@ export class Envelope {
     const [xBend, yBend] = [least(DXX, xWidth), least(DYY, yWidth)];
     const sag = (Math.max(most(DXX, xWidth), 0) * xWidth ** 2 + Math.max(most(DYY, yWidth), 0) * yWidth ** 2) / 8;
     if (xBend >= 0 && yBend >= 0 && (twist === 0 || xBend * yBend > twist * twist)) this.kind = "convex";
-    else if (bounded && sag <= 1e-12 * (enclosure[1] - enclosure[0])) [this.kind, this.sag] = ["corners", sag];
+    else if (bounded && isFinite && sag <= 1e-12 * (enclosure[1] - enclosure[0]))
+      [this.kind, this.sag] = ["corners", sag];
   }
 
   /** A plane that is as high as can be found at (x, y), a point of the box. Null if none is above `floor` there. */

@@ -1,4 +1,4 @@
-import { unboundedArguments } from "../../bounds/assumed-box.js";
+import { sourceVariables, unboundedArguments } from "../../bounds/assumed-box.js";
 import { type Box, clamp } from "../../bounds/box.js";
 import { extendPoint } from "../../terms/extend.js";
 import type { Relaxation } from "./relaxation.js";
@@ -27,7 +27,8 @@ export async function closeBox(relaxation: Relaxation, outer: Box): Promise<Clos
     : box.lower.map((lower, j) => clamp(0, lower, box.upper[j]));
   pool.add(separator.supportsAt(box, centre));
   for (let pass = 0, left = open(); pass < 4 && left.length > 0 && !run.stopped; pass++, left = open()) {
-    for (const moved of [left, ...(left.length <= MOST_AXES && left.length > 1 ? left.map((j) => [j]) : [])])
+    const axes = [...new Set([...left, ...sourceVariables(lifted, left)])];
+    for (const moved of [left, ...(axes.length <= MOST_AXES && axes.length > 1 ? axes.map((j) => [j]) : [])])
       for (const sign of [-1, 1]) {
         const far = centre.slice();
         for (const j of moved) far[j] += sign * 10 ** pass * Math.max(1, Math.abs(centre[j]));
