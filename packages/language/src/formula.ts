@@ -38,7 +38,8 @@ export function parseFormula(
     if (unknown) throw explained(unknown, source, axes);
     const compiler = new Compiler(new Run(source, { limits }));
     compiler.arguments = names;
-    return { kind: "formula", name, axes, body: termsOf(compiler.formula(node), place).toExpression(place), place };
+    const body = termsOf(compiler.run.quota, compiler.formula(node), place).toExpression(place);
+    return { kind: "formula", name, axes, body, place };
   } catch (error) {
     throw asInputError(error, place);
   }

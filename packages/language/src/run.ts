@@ -1,15 +1,9 @@
-import {
-  DEFAULT_LIMITS,
-  InputError,
-  type Limits,
-  type Place,
-  type StopSignal,
-  type TrueFunction,
-} from "@facetwise/core";
+import { InputError, type Limits, type Place, type StopSignal, type TrueFunction } from "@facetwise/core";
 import { checkLimit, seededRandom } from "@facetwise/core/internal";
 import type { Approximation } from "@facetwise/model";
 import { Columns } from "./problem/columns.js";
 import { Rows } from "./problem/rows.js";
+import { Quota } from "./quota.js";
 import { Output } from "./statements/output.js";
 import { lineOf, type SourceText } from "./syntax/source-text.js";
 import { counted } from "./text/members.js";
@@ -18,13 +12,14 @@ import type { SolutionValues, TranslateInput, Translation } from "./translation.
 /** The state of one evaluation of a model. */
 export class Run {
   readonly limits: Limits;
+  readonly quota: Quota;
   readonly random: () => number;
   readonly columns = new Columns();
   readonly constraints: Rows;
   /** The first of these rows is optimized. The others can only be displayed. */
   readonly objectives: Rows;
   readonly functions: TrueFunction[] = [];
-  readonly approximations: Approximation[] = [];
+  readonly approximations = new Map<TrueFunction, Approximation>();
   readonly tables: Translation["tables"][number][] = [];
   readonly warnings = new Set<string>();
   readonly output: Output;
@@ -33,6 +28,8 @@ export class Run {
   depth = 0;
   /** While it is set, it collects the data that evaluation reads. */
   evidence: Set<string> | undefined;
+  /** Each forgets a large set that an expression remembers. They are called when a statement ends. */
+  readonly releases = new Set<() => void>();
   private steps = 0;
   private signal: StopSignal | undefined;
 
@@ -40,15 +37,12 @@ export class Run {
     readonly source: SourceText,
     private readonly input: Omit<TranslateInput, "model" | "data">,
   ) {
-    const limit = (name: keyof Limits): [string, number] => [name, input.limits?.[name] ?? DEFAULT_LIMITS[name]];
-    this.limits = {
-      ...DEFAULT_LIMITS,
-      ...Object.fromEntries((Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]).map(limit)),
-    };
+    this.quota = new Quota(source, input.limits);
+    this.limits = this.quota.limits;
     this.signal = input.signal;
     this.random = seededRandom(input.seed ?? 1);
-    this.constraints = new Rows(this.limits);
-    this.objectives = new Rows(this.limits);
+    this.constraints = new Rows(this.quota);
+    this.objectives = new Rows(this.quota);
     this.output = new Output(this.limits);
   }
 
@@ -69,19 +63,15 @@ export class Run {
       throw new DOMException("The translation was stopped.", "AbortError");
   }
 
-  /** Refuses a set of this size, if it is past the limit. `place` is where the set is written. */
-  checkSize(size: number, place: Place): void {
-    if (size <= this.limits.members) return;
-    const describe = (): string =>
-      `${this.source.quote(place)} has ${size === this.limits.members + 1 ? "at least " : ""}${counted(size, "member")}`;
-    checkLimit(this.limits, "members", size, describe, place);
+  /** The variables and rows so far. */
+  get size(): number {
+    return this.columns.count + this.constraints.count + this.objectives.count;
   }
 
-  /** Refuses `count` more variables or rows, if they bring the model past the limit. */
-  checkGrowth(count: number, name: string, place: Place): void {
-    const total = this.columns.count + this.constraints.count + this.objectives.count + count;
-    const describe = (): string => `with ${name} the model has ${total.toLocaleString("en-US")} variables and rows`;
-    checkLimit(this.limits, "members", total, describe, place);
+  endStatement(): void {
+    if (this.releases.size === 0) return;
+    for (const release of this.releases) release();
+    this.releases.clear();
   }
 
   warn(message: string, place: Place): void {
@@ -121,19 +111,4 @@ export class Run {
     checkLimit(this.limits, "fileBytes", bytes.length, () => `${path} has ${counted(bytes.length, "byte")}`, place);
     return bytes;
   }
-}
-
-const complete = new WeakSet<InputError>();
-
-/** Marks a mistake that has nothing to do with the statement that happened to meet it. */
-export function withoutContext(error: unknown): unknown {
-  if (error instanceof InputError) complete.add(error);
-  return error;
-}
-
-/** Adds to a mistake's message where evaluation was. Anything else that was thrown passes unchanged. */
-export function withContext(error: unknown, context: string): unknown {
-  return error instanceof InputError && context && !complete.has(error)
-    ? new InputError(`${error.message}, ${context}`, error.remedy, error.place)
-    : error;
 }

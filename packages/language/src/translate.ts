@@ -77,6 +77,7 @@ async function evaluate(input: TranslateInput, diagnosing: boolean): Promise<Eva
       run.step();
       const pending = execute();
       if (pending instanceof Promise) await pending;
+      run.endStatement();
     } catch (thrown) {
       record(thrown, place);
       if (!diagnosing) break;
@@ -113,6 +114,7 @@ export async function translate(input: TranslateInput): Promise<Translation> {
       for (const { execute, place } of evaluation.afterSolve) {
         try {
           await execute();
+          evaluation.run.endStatement();
         } catch (thrown) {
           throw asInputError(thrown, place);
         }

@@ -28,6 +28,21 @@ describe.skipIf(!hasGlpsol)("against glpsol (needs Debian's glpk-utils)", () => 
       display round(2.5), round(-2.5), round(1234.5, -2), round(3.14159, 3), trunc(-2.56, 1), trunc(9.9), min(3, 1, 2), max(3, 7);
       display 1e15, 123456789012345, 1e-5, 0.0001, 1/3, 1e100, 56.E+5, .78;`));
 
+  test("negative zero, and powers of ten", () =>
+    expectSame(raw`
+      display -0, 0 * -1, 'x' & -0, round(-0.2), ceil(-0.5), trunc(-0.5), -1 div 2, -4 mod 2;
+      printf{n in -22..22} "%.17g\n", 10^n;`));
+
+  test("seeded decimals in data, and marks in quotes", () => {
+    const random = seededRandom(5);
+    const digits = (most) => Array.from({ length: 1 + random() * most }, () => Math.floor(10 * random())).join("");
+    const values = Array.from({ length: 500 }, (_, k) => `${k} ${digits(9)}${k % 5 ? "." : ""}${digits(9)}`);
+    return expectSame(raw`
+      param p{0..499}; param q{1..1, 1..2} symbolic default 'none'; set S dimen 2;
+      printf{k in 0..499} "%.17g\n", p[k]; display q[1, 2], S;
+      data; param p := ${values.join(" ")}; param q: 1 2 := 1 a '.'; set S: a b := x '+' "-";`);
+  });
+
   test("text and logic", () =>
     expectSame(`
       display 'a' & 1/4 & "b""c", 'it''s', '', '3', 'a-b.c', '_x', '-b', substr('abcdef', 3), substr('abcdef', 2, 3), length(12.5);

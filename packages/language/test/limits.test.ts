@@ -64,13 +64,39 @@ describe("sizes", () => {
     "set S := 1..5000; display sum{i in S, j in S, k in S} i;",
     "set S := 1..5000; var x{i in S, j in S, S: i < j};",
     "var x; s.t. c{1..1e7}: x >= 0;",
+    "display sum{i in 1..1e6, j in 1..i} j;",
+    "display card({i in 1..1e6, j in 1..i: j < 0});",
+    "set S := 1..3; var x{S, S, S, S, S, S, S, S, S, S, S, S, S, S};",
+    "param p{i in 0..1e12} := p[i + 1]; display p[0];",
   ])("%s is refused", async (text) => expect(await mistakeOf(text)).toMatch(/limit of 10,000,000.*--max-members/));
+
+  test("declarations are added up before any large one is built", async () => {
+    const text = "set S := 1..2500; var x{S, S} := 1 / 0; s.t. c{i in S, j in S}: x[i, j] >= 0;";
+    expect(await mistakeOf(text)).toMatch(/with c the model has 12,500,000 variables and rows/);
+  });
+
+  test("a block of data is counted before it is read", async () => {
+    const text = `set S; data; set S := ${"twice ".repeat(11)};`;
+    expect(await mistakeOf(text, {}, { limits: { members: 10 } })).toMatch(/S has at least 11 members/);
+  });
+
+  test("what just meets the limit passes", async () => {
+    const text = `set S{1..1} dimen 2; param p{1..4, 1..4}; display card(S[1]), sum{i in 1..2, j in 1..2 * i - 1} p[j, j];
+      display card(1..3 union 2..4 union 1..2), card(1..3 symdiff 3..5), card({i in 1..4, j in 1..4: i = j});
+      data; set S[1] := 1 1 1 2 1 3 1 4; param p: 1 2 3 4 := 1 5 . . .  2 . 6 . .  3 . . 7 .  4 . . . 8;`;
+    expect(await printed(text, {}, { limits: { members: 4 } })).toBe("4\n23\n4\n4\n4");
+  });
 
   test.each([
     "var x{i in 1..50, j in 1..i};",
     "var x{1..600}; var y{1..600};",
     "display card(1..600 union 700..1300);",
     "display card(setof{i in 1..50, j in 1..i} (100 * i + j));",
+    "display card(1..400 union 501..900 union 1001..1400);",
+    "display card(1..600 symdiff 700..1300);",
+    "display sum{i in 1..50, j in 1..50: i <> j} 1;",
+    "set A{i in 1..400} := {j in 1..400: j <> i}; display sum{i in 1..400} card(A[i]);",
+    "var x{1..500}; s.t. c{1..40}: (sum{i in 1..500} x[i])^2 >= 0;",
     "var x{1..500}; s.t. c{1..400}: sum{i in 1..500} x[i] >= 0;",
     "var x; s.t. c{1..500}: sum{i in 1..500} x^(i + 1) >= 0;",
     `set S; data; set S := ${Array.from({ length: 1001 }, (_, k) => k).join(" ")};`,
@@ -83,6 +109,20 @@ describe("sizes", () => {
     const text = `set V := 1..1e6; set E within V cross V := {(1, 2)}; param d{V, V} default 3; param n in 0..1e15 := 7;
       display card(E), d[5, 6], n;`;
     expect(await printed(text)).toBe("1\nd[5,6] = 3\nn = 7");
+  });
+
+  test("counting a large domain on the way leaves its members as they are", async () => {
+    const text = `set T := {i in 1..800, j in 1..i: j > 1}; display card(T), sum{(i, j) in T} (i - j);`;
+    // Σ (i − 1) and Σ (i − 1)(i − 2) / 2 are binomial coefficients.
+    expect(await printed(text)).toBe(`${(800 * 799) / 2}\n${(800 * 799 * 798) / 6}`);
+  });
+
+  test("a large parameter that is cheap is computed again, unless it is random or displayed", async () => {
+    const text = `set S := 1..110000; param cheap{i in S} := 2 * i; display sum{i in S} cheap[i];`;
+    expect(await printed(text, {}, { limits: { members: 110_000 } })).toBe(String(110_000 * 110_001));
+    const kept = `set S := 1..110000; param r{S} := Uniform01(); param d{S} default 1;
+      check{i in S} r[i] * d[i] = r[i]; display d;`;
+    expect((await printed(kept)).split("\n")).toHaveLength(110_000);
   });
 
   test("files and output", async () => {

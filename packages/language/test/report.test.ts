@@ -68,3 +68,8 @@ test("random functions follow their seed and their distributions", async () => {
   expect(await draws(5)).toBe(await draws(5));
   expect(new Set(`${await draws(5)}\n${await draws(6)}`.split("\n")).size).toBe(4);
 });
+
+test("rounding to tens or thousands gives whole numbers", async () => {
+  const { report } = await translated('printf "%.17g %.17g", round(1e9 + 7, -9), trunc(7654321, -5);');
+  expect((await report(null)).output).toBe("1000000000 7600000");
+});

@@ -2,11 +2,14 @@ import { InputError } from "@facetwise/core";
 import type { Terms } from "../problem/terms.js";
 import type { Chain, ExpressionNode, Iterated, Power, Prefix } from "../syntax/tree.js";
 import { isDeclaredCall } from "./calls.js";
-import { formula, number, type Compiled } from "./compiled.js";
+import { formula, number, type Compiled, type Formula } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
 import { Domain } from "./domain.js";
-import { addExtreme, addPower, addProduct, extremeOperand, termsOf, type Factor } from "./nonlinear.js";
+import { addExtreme, addPower, addProduct, extremeOperand, termsOf } from "./nonlinear.js";
 import { operate, raise } from "./operations.js";
+
+/** The memory of an operand that waits for the others, in the values that `Quota` counts. */
+const WAITING_OPERAND = 24;
 
 const isFormula = ({ type }: Compiled): boolean => type === "formula";
 
@@ -76,10 +79,16 @@ export function compileSum(compiler: Compiler, node: Chain): Compiled {
   });
 }
 
+/** The usual term. A written sum has one for each summand, so it holds on to as little as it can. */
+const scaled = (coefficient: () => number, add: Formula): Compiled =>
+  formula((sum, factor) => add(sum, factor * coefficient()));
+
 export function compileProduct(compiler: Compiler, node: Chain): Compiled {
   const compiled = node.operands.map((operand) => compiler.compile(operand));
   if (!compiled.some(isFormula))
     return number(switched(compiler, node, compiled, fold(compiler, node, compiled, compiled.length)));
+  if (compiled.length === 2 && node.operators[0] === "*" && !isFormula(compiled[0]))
+    return scaled(compiler.number(node.operands[0], compiled[0]), compiler.formula(node.operands[1], compiled[1]));
   const operands = operandsOf(compiler, node, compiled);
   const numbers = operands
     .filter((operand) => !isFormula(operand.compiled))
@@ -100,9 +109,10 @@ export function compileProduct(compiler: Compiler, node: Chain): Compiled {
       place: node.place,
     }));
   const [{ add, divides }] = varying;
-  if (varying.length === 1 && !divides) return formula((sum, factor) => add(sum, factor * coefficient()));
+  if (varying.length === 1 && !divides) return scaled(coefficient, add);
+  const { quota } = compiler.run;
   return formula((sum, factor) => {
-    const factors = varying.map(({ add, divides, place }) => ({ terms: termsOf(add, place), divides, place }));
+    const factors = varying.map(({ add, divides, place }) => ({ terms: termsOf(quota, add, place), divides }));
     addProduct(sum, factors, factor * coefficient(), node.place);
   });
 }
@@ -128,8 +138,10 @@ export function compilePower(compiler: Compiler, node: Power): Compiled {
     return number(() => raise(a(), b(), node.place));
   }
   const [a, b] = [compiler.formula(node.base, base), compiler.formula(node.exponent, exponent)];
-  const places = [node.place, node.base.place, node.exponent.place];
-  return formula((sum, factor) => addPower(sum, termsOf(a, places[1]), termsOf(b, places[2]), factor, places));
+  const { quota } = compiler.run;
+  return formula((sum, factor) =>
+    addPower(sum, termsOf(quota, a, node.base.place), termsOf(quota, b, node.exponent.place), factor, node.place),
+  );
 }
 
 /** `sum`, `prod`, `min` and `max` over a domain. */
@@ -159,17 +171,20 @@ export function compileIteratedNumber(compiler: Compiler, node: Iterated): Compi
 
   const { add } = body;
   if (operator === "sum") return formula((sum, factor) => void domain.forEach(() => add(sum, factor)));
-  if (operator === "prod")
-    return formula((sum, factor) => {
-      const factors: Factor[] = [];
-      domain.forEach(
-        () => void factors.push({ terms: termsOf(add, node.body.place), divides: false, place: node.body.place }),
-      );
-      addProduct(sum, factors, factor, place);
-    });
+  const { quota } = compiler.run;
   return formula((sum, factor) => {
     const operands: Terms[] = [];
-    domain.forEach(() => void operands.push(extremeOperand(add)));
+    domain.forEach(() => {
+      operands.push((operator === "prod" ? termsOf : extremeOperand)(quota, add, node.body.place));
+      quota.checkRoom(operands.length * WAITING_OPERAND, place);
+    });
+    if (operator === "prod")
+      return addProduct(
+        sum,
+        operands.map((terms) => ({ terms, divides: false })),
+        factor,
+        place,
+      );
     if (operands.length === 0) throw empty();
     addExtreme(sum, operator as "min" | "max", operands, factor, place);
   });

@@ -41,9 +41,18 @@ export function compileCall(compiler: Compiler, node: Call): Compiled {
   const unary = UNARY.includes(name) && operands.length === 1 ? (name as UnaryName) : undefined;
 
   if (compiled.some(({ type }) => type === "formula")) {
+    const { quota } = compiler.run;
     const adds = operands.map((operand, k) => compiler.formula(operand, compiled[k]));
     if (name === "min" || name === "max")
-      return formula((sum, factor) => addExtreme(sum, name, adds.map(extremeOperand), factor, place));
+      return formula((sum, factor) =>
+        addExtreme(
+          sum,
+          name,
+          adds.map((add) => extremeOperand(quota, add, place)),
+          factor,
+          place,
+        ),
+      );
     if (!unary)
       throw new InputError(
         `${name === "atan" ? "atan(y, x)" : name} cannot be applied to variables`,
@@ -53,9 +62,9 @@ export function compileCall(compiler: Compiler, node: Call): Compiled {
         place,
       );
     return formula((sum, factor) => {
-      const terms = termsOf(adds[0], operands[0].place);
+      const terms = termsOf(quota, adds[0], operands[0].place);
       if (terms.isConstant) sum.constant += factor * applyUnary(unary, terms.constant, place);
-      else addNode(sum, { kind: "unary", name: unary, operand: terms.toExpression(operands[0].place), place }, factor);
+      else addNode(sum, { kind: "unary", name: unary, operand: terms.toExpression(), place }, factor);
     });
   }
 
@@ -95,10 +104,12 @@ export function compileCall(compiler: Compiler, node: Call): Compiled {
 function roundTo(name: "round" | "trunc", x: number, digits: number, place: Place): number {
   if (!Number.isInteger(digits))
     throw new InputError(`${name} cannot keep ${digits} digits`, "Give a whole number of digits.", place);
-  const scale = 10 ** digits;
-  if (!(Math.abs(x * scale) < 2 ** 53)) return x;
-  const whole = name === "round" ? Math.floor(x * scale + 0.5) : Math.trunc(x * scale);
-  return whole === 0 ? whole : whole / scale;
+  // A negative power of ten is not exact.
+  const scale = 10 ** Math.abs(digits);
+  const scaled = digits < 0 ? x / scale : x * scale;
+  if (!(Math.abs(scaled) < 2 ** 53)) return x;
+  const whole = name === "round" ? Math.floor(scaled + 0.5) : Math.trunc(scaled);
+  return whole === 0 ? whole : digits < 0 ? whole * scale : whole / scale;
 }
 
 function substring(
@@ -180,7 +191,7 @@ function compileDeclaredCall(compiler: Compiler, node: Call): Compiled {
   }
   const adds = operands.map((operand, k) => compiler.formula(operand, compiled[k]));
   return formula((sum, factor) => {
-    const given = adds.map((add, k) => termsOf(add, operands[k].place));
+    const given = adds.map((add, k) => termsOf(compiler.run.quota, add, operands[k].place));
     if (given.every((terms) => terms.isConstant))
       sum.constant +=
         factor *
@@ -194,7 +205,7 @@ function compileDeclaredCall(compiler: Compiler, node: Call): Compiled {
         {
           kind: "call",
           callee: callee.function,
-          operands: given.map((terms, k) => terms.toExpression(operands[k].place)),
+          operands: given.map((terms) => terms.toExpression()),
           place,
         },
         factor,

@@ -39,15 +39,24 @@ export function setOf(dimension: number, evaluate: () => TupleSet, contains?: Co
   return { type: "set", dimension, evaluate, contains: contains ?? lookUp, implicit: contains !== undefined };
 }
 
-/** Evaluates again only when one of `cells` has changed, so an inner loop pays once for what only outer ones affect. */
-export function remembered<T>(evaluate: () => T, cells: readonly Cell[]): () => T {
+/**
+ * Evaluates again only when one of `cells` has changed, so an inner loop pays once for what only outer ones affect.
+ * `onNew` is told of each new result, and of how to forget it.
+ */
+export function remembered<T>(
+  evaluate: () => T,
+  cells: readonly Cell[],
+  onNew?: (result: T, forget: () => void) => void,
+): () => T {
   const seen = cells.map(({ value }) => value);
   let latest: T | undefined;
+  const forget = (): void => (latest = undefined);
   return () => {
     let same = 0;
     while (same < cells.length && cells[same].value === seen[same]) same++;
     if (latest !== undefined && same === cells.length) return latest;
     latest = evaluate();
+    onNew?.(latest, forget);
     for (let k = 0; k < cells.length; k++) seen[k] = cells[k].value;
     return latest;
   };

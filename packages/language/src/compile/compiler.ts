@@ -1,5 +1,6 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { ModelObject } from "../objects/model-object.js";
+import { MANY } from "../quota.js";
 import type { Run } from "../run.js";
 import type { Atom, Tuple } from "../sets/tuple-set.js";
 import { numberOrSymbol } from "../syntax/data-scanner.js";
@@ -81,7 +82,10 @@ export class Compiler {
     if (outer.includes(VOLATILE)) return result;
     if (result.type === "number") return { type: "number", evaluate: remembered(result.evaluate, outer) };
     if (result.type !== "set") return result;
-    return setOf(result.dimension, remembered(result.evaluate, outer), result.implicit ? result.contains : undefined);
+    const evaluate = remembered(result.evaluate, outer, ({ size }, forget) => {
+      if (size > MANY) this.run.releases.add(forget);
+    });
+    return setOf(result.dimension, evaluate, result.implicit ? result.contains : undefined);
   }
 
   private outerReads(mark: number, firstInner: number): Cell[] {

@@ -1,21 +1,13 @@
-import { InputError, type Place } from "@facetwise/core";
-import { LIMIT_OPTIONS } from "@facetwise/core/internal";
+import { InputError } from "@facetwise/core";
+import { MANY } from "../quota.js";
 import type { Run } from "../run.js";
 import { ProductSet } from "../sets/implicit-sets.js";
 import { ListedSet, type Atom, type Tuple, type TupleSet } from "../sets/tuple-set.js";
-import { didYouMean } from "../syntax/nearest.js";
-import { lineOf } from "../syntax/source-text.js";
-import type { ExpressionNode, Indexing, IndexingEntry } from "../syntax/tree.js";
-import { atomText, counted, tupleText } from "../text/members.js";
+import type { Indexing, IndexingEntry } from "../syntax/tree.js";
+import { atomText } from "../text/members.js";
 import { tupleOf, type Cell, type Compiled, type CompiledSet } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
 import { compileLiteralSet } from "./literal-set.js";
-
-/** A domain with a condition may try this many combinations for each member that the limit allows. */
-const TRIALS_PER_MEMBER = 100;
-
-/** A list that grows past this is counted before it takes more memory. */
-const LONG_LIST = 250_000;
 
 interface Entry {
   readonly node: IndexingEntry;
@@ -32,21 +24,33 @@ interface Entry {
   readonly independent: boolean;
 }
 
+/** One pass over the entries up to `last`. */
+interface Pass {
+  readonly last: number;
+  readonly condition: (() => boolean) | undefined;
+  readonly body: () => boolean | void;
+  /** How many more members it may meet. */
+  members: number;
+  /** How many more combinations it tries before they are all counted. */
+  patience: number;
+}
+
 /** An indexing expression. With no node it has one member, the empty tuple. */
 export class Domain {
   readonly cells: Cell[] = [];
   /** What to call each index: its set's name where it has one to itself. */
   readonly indexNames: string[] = [];
+  readonly entries: Entry[] = [];
+  /** Whether it is all combinations of whole sets, so that `toSet` lists nothing. */
+  readonly isProduct: boolean;
   private readonly run: Run;
-  private readonly entries: Entry[] = [];
   private readonly condition: (() => boolean) | undefined;
   private readonly independent: readonly Entry[];
-  private readonly isProduct: boolean;
 
   /** `first` is the first entry's set, if that is already compiled. */
   constructor(
-    private readonly compiler: Compiler,
-    private readonly node: Indexing | undefined,
+    readonly compiler: Compiler,
+    readonly node: Indexing | undefined,
     first?: [Compiled, Cell[]],
   ) {
     this.run = compiler.run;
@@ -71,7 +75,6 @@ export class Domain {
 
   private addEntry(node: IndexingEntry, compiled: Compiled, reads: readonly Cell[]): void {
     const { compiler } = this;
-
     const set = compiler.set(node.set, node.indices.length || undefined, compiled);
     const [cells, cellPositions, keyPositions]: [Cell[], number[], number[]] = [[], [], []];
     const components = Array.from({ length: set.dimension }, (_, position) => {
@@ -111,76 +114,120 @@ export class Domain {
 
   /** Calls `body` with the cells set to each member in turn, until it returns true. Says whether it did. */
   forEach(body: () => boolean | void): boolean {
-    if (this.entries.length === 0) return body() === true;
-    if (this.independent.length > 1) this.checkSize();
-    return this.visit(0, body);
+    const { entries, condition } = this;
+    if (entries.length === 0) return body() === true;
+    if (this.independent.length > 1) this.checkProduct();
+    const patience = entries.length > 1 && this.independent.length < entries.length ? MANY : Infinity;
+    return this.visit(0, { last: entries.length - 1, condition, body, members: this.run.limits.members, patience });
   }
 
-  private visit(depth: number, body: () => boolean | void): boolean {
-    const { run, condition } = this;
+  private visit(depth: number, pass: Pass): boolean {
+    const { run } = this;
+    const { condition, body } = pass;
     const { set, cells, cellPositions, keyPositions, pattern, key } = this.entries[depth];
     const members = set.evaluate();
     const selected = keyPositions.length > 0 ? members.matching(pattern, keyPositions, key()) : undefined;
     const count = selected ? selected.length : members.size;
-    const innermost = depth === this.entries.length - 1;
+    const innermost = depth === pass.last;
+    let met = 0;
     for (let k = 0; k < count; k++) {
       run.step();
       const member = selected ? selected[k] : k;
       for (let c = 0; c < cells.length; c++) cells[c].value = members.at(member, cellPositions[c]);
-      if (innermost ? (!condition || condition()) && body() === true : this.visit(depth + 1, body)) return true;
+      if (!innermost) {
+        if (this.visit(depth + 1, pass)) return true;
+      } else if (!condition || condition()) {
+        met++;
+        if (body() === true) return true;
+      }
+    }
+    if ((pass.members -= met) < 0) run.quota.refuseMembers(this.node!.place);
+    if ((pass.patience -= count + 1) < 0) {
+      pass.patience = Infinity;
+      this.countCombinations();
     }
     return false;
   }
 
   /** Refuses a product of sets that is too large, before any of it is visited. Returns its size. */
-  private checkSize(): number {
+  private checkProduct(): number {
     let size = 1;
     for (const { set } of this.independent) if (size > 0) size *= set.evaluate().size;
-    const { members } = this.run.limits;
-    if (this.isProduct) this.run.checkSize(size, this.node!.place);
-    else if (size > TRIALS_PER_MEMBER * members)
-      throw new InputError(
-        `${this.compiler.quote(this.node!)} tries ${counted(size, "combination")}, over ${TRIALS_PER_MEMBER} times the limit of ${counted(members, "member")}`,
-        `Run over a set that lists only the combinations you need, or raise the limit with ${LIMIT_OPTIONS.members}.`,
-        this.node!.place,
-      );
+    if (this.isProduct) this.run.quota.checkSize(size, this.node!.place);
+    else this.run.quota.checkCombinations(size, this.node!.place);
     return size;
+  }
+
+  /** The combinations that a pass tries, or a refusal. It adds up the sizes of the last entry's sets, and visits none. */
+  private countCombinations(): number {
+    const [{ entries }, { quota }, { place }] = [this, this.run, this.node!];
+    if (this.independent.length === entries.length) return this.checkProduct();
+    let count = 0;
+    for (let depth = 1; depth < entries.length; depth++) {
+      const { set, keyPositions, pattern, key } = entries[depth];
+      const areMembers = depth === entries.length - 1 && !this.condition;
+      const body = (): void => {
+        const members = set.evaluate();
+        count += keyPositions.length > 0 ? members.matching(pattern, keyPositions, key()).length : members.size;
+        if (areMembers && count > quota.limits.members) quota.refuseMembers(place);
+        quota.checkCombinations(count, place);
+      };
+      count = 0;
+      this.aside(() =>
+        this.visit(0, { last: depth - 1, condition: undefined, body, members: Infinity, patience: Infinity }),
+      );
+    }
+    return count;
+  }
+
+  /** Refuses a domain that has too many members, without listing them. */
+  checkSize(): void {
+    if (this.node && this.countCombinations() > this.run.limits.members) this.aside(() => this.forEach(() => {}));
+  }
+
+  /** Does something that moves the cells, and puts them back. */
+  aside<T>(work: () => T): T {
+    const before = this.current();
+    try {
+      return work();
+    } finally {
+      this.cells.forEach((cell, k) => (cell.value = before[k]));
+    }
   }
 
   toSet(): TupleSet {
     if (!this.node) return new ProductSet([]);
-    if (this.isProduct && this.checkSize() > 0) {
+    if (this.isProduct && this.checkProduct() > 0) {
       const factors = this.entries.map(({ set }) => set.evaluate());
       return factors.length === 1 ? factors[0] : new ProductSet(factors);
     }
     const { cells } = this;
     const tuple = this.current();
-    return this.list(cells.length, () => {
-      for (let k = 0; k < cells.length; k++) tuple[k] = cells[k].value;
-      return tuple;
-    });
+    return this.list(
+      cells.length,
+      () => {
+        for (let k = 0; k < cells.length; k++) tuple[k] = cells[k].value;
+        return tuple;
+      },
+      true,
+    );
   }
 
-  /** The set of what `tuple` gives for each member, which must differ from member to member. */
-  list(dimension: number, tuple: () => Tuple): TupleSet {
-    const [{ run }, { place }] = [this, this.node!];
-    const listUpTo = (most: number): ListedSet | undefined => {
-      const members = new ListedSet(dimension);
-      const cutShort = this.forEach(() => {
-        run.checkSize(members.size + 1, place);
-        members.append(tuple());
-        return members.size > most;
-      });
-      return cutShort ? undefined : members;
-    };
-    const short = listUpTo(LONG_LIST);
-    if (short) return short;
+  /** The set of what `tuple` gives for each member. `distinct` says that it differs from member to member. */
+  list(dimension: number, tuple: () => Tuple, distinct: boolean): TupleSet {
+    const [{ quota }, { place }] = [this.run, this.node!];
+    const set = new ListedSet(dimension);
     let count = 0;
-    this.forEach(() => run.checkSize(++count, place));
-    return listUpTo(Infinity)!;
+    this.forEach(() => {
+      if (distinct) set.append(tuple());
+      else set.add(tuple());
+      quota.checkRoom(set.size * dimension, place);
+      if (++count === MANY) this.checkSize();
+    });
+    return set;
   }
 
-  current(): Atom[] {
+  private current(): Atom[] {
     return this.cells.map(({ value }) => value);
   }
 
@@ -202,40 +249,5 @@ export class Domain {
   /** The named indices and their values, such as `i = 1, j = a`. */
   describe(): string {
     return this.cells.flatMap(({ name, value }) => (name ? [`${name} = ${atomText(value)}`] : [])).join(", ");
-  }
-
-  /** The error for `member`, whose subscripts `tuple` are outside this domain. It leaves the cells as they were. */
-  outside(member: string, tuple: Tuple, place: Place): InputError {
-    const before = this.current();
-    this.bind(tuple);
-    const entry = this.entries.find(({ set, tuple }) => !set.contains(tuple()));
-    const missing = entry?.tuple() ?? tuple;
-    const usual = "Correct the subscript or the set, or leave this case out with a condition.";
-    const remedy = entry ? suggestMember(entry.set, missing, usual) : usual;
-    this.cells.forEach((cell, k) => (cell.value = before[k]));
-    const cause = entry
-      ? `${tupleText(missing)} is not in ${describeSet(this.compiler, entry.node.set)}`
-      : `the condition in ${this.compiler.quote(this.node!)} (${lineOf(this.node!.place)}) excludes it`;
-    return new InputError(`${member} is out of range: ${cause}`, remedy, place);
-  }
-}
-
-/** A set as it is written, and the line that gives its members. */
-export function describeSet(compiler: Compiler, node: ExpressionNode): string {
-  const object = node.kind === "reference" ? compiler.objects.get(node.name.text) : undefined;
-  const place = object?.kind === "set" ? object.origin : node.place;
-  return `${compiler.quote(node)} (${lineOf(place)})`;
-}
-
-function suggestMember(set: CompiledSet, [atom, ...rest]: Tuple, otherwise: string): string {
-  if (typeof atom !== "string" || rest.length > 0) return otherwise;
-  if (set.contains([Number(atom)])) return `The set holds the number ${atom}. Remove the quotes.`;
-  try {
-    const members = set.evaluate();
-    const symbols = members.size > 10_000 ? [] : members.flat().filter((member) => typeof member === "string");
-    return didYouMean(atom, symbols, otherwise);
-  } catch (error) {
-    if (error instanceof InputError) return otherwise;
-    throw error;
   }
 }

@@ -20,13 +20,12 @@ export function compileLiteralSet(compiler: Compiler, entries: readonly Indexing
     const set = new ListedSet(dimension);
     members.forEach(({ evaluate }, k) => {
       const tuple = evaluate();
-      if (set.indexOf(tuple) >= 0)
+      if (set.add(tuple) >= 0)
         throw new InputError(
           `duplicate member ${tupleText(tuple)}`,
           "List each member once, or build the set with union or setof.",
           entries[k].place,
         );
-      set.append(tuple);
     });
     return set;
   });

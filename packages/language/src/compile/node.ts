@@ -61,15 +61,13 @@ export function compileNode(compiler: Compiler, node: ExpressionNode): Compiled 
 
 function compileConcatenation(compiler: Compiler, { operands, place }: Chain): Compiled {
   const texts = operands.map((operand) => compiler.text(operand));
+  const { limits } = compiler.run;
+  const refuse = (length: number): void =>
+    checkLimit(limits, "fileBytes", length, () => `this text grows to ${counted(length, "character")}`, place);
   return symbol(() => {
-    const joined = texts.reduce((head, text) => head + text(), "");
-    checkLimit(
-      compiler.run.limits,
-      "fileBytes",
-      joined.length,
-      () => `this text grows to ${counted(joined.length, "character")}`,
-      place,
-    );
+    let joined = "";
+    for (const text of texts) joined += text();
+    if (joined.length > limits.fileBytes) refuse(joined.length);
     return joined;
   });
 }

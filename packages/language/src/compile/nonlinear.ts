@@ -1,5 +1,6 @@
 import { InputError, type Expression, type Place } from "@facetwise/core";
 import { Terms, type Sum } from "../problem/terms.js";
+import type { Quota } from "../quota.js";
 import type { Formula } from "./compiled.js";
 import { checkCoefficient, operate, raise } from "./operations.js";
 
@@ -8,9 +9,15 @@ import { checkCoefficient, operate, raise } from "./operations.js";
 /** Up to this many factors keep their written, left-to-right shape. More are paired off, so that the tree stays shallow. */
 const LONGEST_WRITTEN_PRODUCT = 32;
 
-export function termsOf(add: Formula, place: Place): Terms {
-  const terms = new Terms();
+/** The operand of `min` or `max`, whose constant may be infinite. */
+export function extremeOperand(quota: Quota, add: Formula, place: Place): Terms {
+  const terms = new Terms(quota, place);
   add(terms, 1);
+  return terms;
+}
+
+export function termsOf(quota: Quota, add: Formula, place: Place): Terms {
+  const terms = extremeOperand(quota, add, place);
   if (Number.isFinite(terms.constant)) return terms;
   throw new InputError("this operand is infinite", "Infinity can only be a bound. Use a finite number.", place);
 }
@@ -23,7 +30,6 @@ export function addNode(sum: Sum, node: Expression & { place: Place }, factor: n
 export interface Factor {
   readonly terms: Terms;
   readonly divides: boolean;
-  readonly place: Place;
 }
 
 function balancedProduct(factors: readonly Expression[], place: Place): Expression {
@@ -36,8 +42,8 @@ function balancedProduct(factors: readonly Expression[], place: Place): Expressi
 /** Numbers fold into the coefficient. The other factors stay as they are written, unexpanded. */
 export function addProduct(sum: Sum, factors: readonly Factor[], coefficient: number, place: Place): void {
   const varying = factors.filter(({ terms }) => !terms.isConstant);
-  const scale = (value: number, { divides, place }: Factor): void => {
-    coefficient = operate(divides ? "/" : "*", coefficient, value, place);
+  const scale = (value: number, { divides, terms }: Factor): void => {
+    coefficient = operate(divides ? "/" : "*", coefficient, value, terms.place);
   };
   for (const factor of factors) if (factor.terms.isConstant) scale(factor.terms.constant, factor);
   checkCoefficient(coefficient, place);
@@ -45,7 +51,7 @@ export function addProduct(sum: Sum, factors: readonly Factor[], coefficient: nu
   else if (varying.length === 1 && !varying[0].divides) varying[0].terms.addTo(sum, coefficient);
   else {
     const nodes = varying.map((factor) => {
-      if (!factor.terms.isMultiple) return factor.terms.toSum(factor.place);
+      if (!factor.terms.isMultiple) return factor.terms.toSum();
       scale(factor.terms.coefficients[0], factor);
       return factor.terms.terms[0];
     });
@@ -64,20 +70,14 @@ export function addProduct(sum: Sum, factors: readonly Factor[], coefficient: nu
   }
 }
 
-export function addPower(sum: Sum, base: Terms, exponent: Terms, factor: number, places: readonly Place[]): void {
-  const [place, basePlace, exponentPlace] = places;
+export function addPower(sum: Sum, base: Terms, exponent: Terms, factor: number, place: Place): void {
   if (base.isConstant && exponent.isConstant) sum.constant += factor * raise(base.constant, exponent.constant, place);
   else if (exponent.isConstant && (exponent.constant === 0 || exponent.constant === 1)) {
     // These two come up in every polynomial that is written as a sum over its degrees.
     checkCoefficient(factor, place);
     base.addTo(sum, factor * exponent.constant);
     sum.constant += factor * (1 - exponent.constant);
-  } else
-    addNode(
-      sum,
-      { kind: "power", left: base.toExpression(basePlace), right: exponent.toExpression(exponentPlace), place },
-      factor,
-    );
+  } else addNode(sum, { kind: "power", left: base.toExpression(), right: exponent.toExpression(), place }, factor);
 }
 
 export function addExtreme(
@@ -88,24 +88,16 @@ export function addExtreme(
   place: Place,
 ): void {
   const varying = operands.filter((terms) => !terms.isConstant);
-  const constant = new Terms();
   // An infinite constant on the losing side, such as a capacity left unlimited, drops out.
   const neutral = kind === "min" ? Infinity : -Infinity;
-  constant.constant = operands.reduce(
-    (best, terms) => (terms.isConstant ? Math[kind](best, terms.constant) : best),
-    neutral,
-  );
-  if (constant.constant === -neutral || varying.length === 0) return constant.addTo(sum, factor);
+  let constant: Terms | undefined;
+  for (const terms of operands)
+    if (terms.isConstant && (!constant || Math[kind](constant.constant, terms.constant) !== constant.constant))
+      constant = terms;
+  if (constant && (constant.constant === -neutral || varying.length === 0)) return constant.addTo(sum, factor);
   if (!varying.every((terms) => Number.isFinite(terms.constant))) checkCoefficient(Infinity, place);
-  if (constant.constant !== neutral) varying.push(constant);
+  if (constant && constant.constant !== neutral) varying.push(constant);
   checkCoefficient(factor, place);
   if (varying.length === 1) varying[0].addTo(sum, factor);
   else sum.addTerm({ kind, operands: varying.map((terms) => terms.toExpression(place)), place }, factor);
-}
-
-/** Unlike `termsOf`, it lets the constant be infinite. */
-export function extremeOperand(add: Formula): Terms {
-  const terms = new Terms();
-  add(terms, 1);
-  return terms;
 }

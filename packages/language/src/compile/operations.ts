@@ -3,7 +3,7 @@ import type { ChainOperator } from "../syntax/tree.js";
 
 // Arithmetic on numbers. No result is NaN, and only an infinite operand gives an infinite result.
 
-export function divisionByZero(place: Place): InputError {
+function divisionByZero(place: Place): InputError {
   return new InputError("division by zero", "Check the data, or leave this case out with a condition.", place);
 }
 
@@ -25,7 +25,7 @@ export function operate(operator: ChainOperator, a: number, b: number, place: Pl
     const rest = b === 0 ? a : a % b;
     result = rest === 0 ? 0 : b !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
   } else if (b === 0) throw divisionByZero(place);
-  else result = operator === "/" ? a / b : Math.trunc(a / b) + 0;
+  else result = operator === "/" ? a / b : Math.trunc(a / b);
   if (Number.isFinite(result)) return result;
   // glpsol's Infinity is a finite number, so models count on 0 * Infinity being 0.
   if (operator === "*" && (a === 0 || b === 0)) return 0;
@@ -33,7 +33,9 @@ export function operate(operator: ChainOperator, a: number, b: number, place: Pl
 }
 
 export function raise(base: number, exponent: number, place: Place): number {
-  const result = base ** exponent;
+  // The engine's 10 ** -4 is not 0.0001, but one over an exact power is correctly rounded.
+  const inverse = exponent < 0 && Number.isInteger(exponent) ? base ** -exponent : NaN;
+  const result = Number.isInteger(base) && Number.isInteger(inverse) ? 1 / inverse : base ** exponent;
   if (Number.isFinite(result)) return result;
   if (base === 0) throw divisionByZero(place);
   return checked(result, `${base < 0 ? `(${base})` : base}^${exponent}`, [base, exponent], place);

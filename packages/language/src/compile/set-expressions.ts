@@ -1,9 +1,8 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { Run } from "../run.js";
 import { ProductSet, RangeSet } from "../sets/implicit-sets.js";
-import { ListedSet, type Tuple, type TupleSet } from "../sets/tuple-set.js";
-import type { Chain, ChainOperator, Indexing, Iterated, Range } from "../syntax/tree.js";
-
+import { ListedSet, type Atom, type Tuple, type TupleSet } from "../sets/tuple-set.js";
+import type { Chain, Indexing, Iterated, Range } from "../syntax/tree.js";
 import { setOf, type CompiledSet } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
 import { Domain } from "./domain.js";
@@ -24,7 +23,7 @@ export function compileRange(compiler: Compiler, node: Range): CompiledSet {
   };
   const evaluate = (): RangeSet => {
     const set = range();
-    compiler.run.checkSize(set.size, node.place);
+    compiler.run.quota.checkSize(set.size, node.place);
     return set;
   };
   return setOf(1, evaluate, (tuple) => range().indexOf(tuple) >= 0);
@@ -47,31 +46,21 @@ export function compileBraces(compiler: Compiler, node: Indexing): CompiledSet {
   return compileLiteralSet(compiler, node.entries, first[0]);
 }
 
-export function compileSetof(compiler: Compiler, { indexing, body, place }: Iterated): CompiledSet {
+export function compileSetof(compiler: Compiler, { indexing, body }: Iterated): CompiledSet {
   const domain = new Domain(compiler, indexing);
   const { dimension, evaluate } = compiler.tuple(body);
   // A tuple that holds every index cannot repeat, so the set is as large as the domain.
   const components = body.kind === "tuple" ? body.components : [body];
   const held = components.map((node) => node.kind === "reference" && compiler.dummies.get(node.name.declaration!));
-  if (domain.cells.every((cell) => held.includes(cell)))
-    return setOf(dimension, () => domain.list(dimension, evaluate));
-  return setOf(dimension, () => {
-    const set = new ListedSet(dimension);
-    domain.forEach(() => {
-      const tuple = evaluate();
-      if (set.indexOf(tuple) >= 0) return;
-      compiler.run.checkSize(set.size + 1, place);
-      set.append(tuple);
-    });
-    return set;
-  });
+  const distinct = domain.cells.every((cell) => held.includes(cell));
+  return setOf(dimension, () => domain.list(dimension, evaluate, distinct));
 }
 
 export function compileCross(compiler: Compiler, node: Chain): CompiledSet {
   const factors = node.operands.map((operand) => compiler.set(operand));
   const evaluate = (): TupleSet => {
     const product = new ProductSet(factors.map((factor) => factor.evaluate()));
-    compiler.run.checkSize(product.size, node.place);
+    compiler.run.quota.checkSize(product.size, node.place);
     return product;
   };
   const contains = (tuple: Tuple): boolean => {
@@ -85,30 +74,33 @@ export function compileCross(compiler: Compiler, node: Chain): CompiledSet {
   );
 }
 
-/** Appends the members of `from` that are in `other`, or that are not. */
-function appendWhere(
-  run: Run,
-  result: ListedSet,
-  from: TupleSet,
-  other: TupleSet | undefined,
-  inside: boolean,
-  place: Place,
-): void {
-  for (let member = 0; member < from.size; member++) {
+/** Counting a union asks every earlier operand about each member, so it looks only this many operands ahead. */
+const LOOK_AHEAD = 4;
+
+/** Calls `body` with each member of `set` that passes `test`. The tuple is valid during the call only. */
+function forEachWhere(run: Run, set: TupleSet, test: (tuple: Tuple) => boolean, body: (tuple: Tuple) => void): void {
+  const tuple = new Array<Atom>(set.dimension);
+  for (let member = 0; member < set.size; member++) {
     run.step();
-    const tuple = from.tuple(member);
-    if (other && other.indexOf(tuple) >= 0 !== inside) continue;
-    run.checkSize(result.size + 1, place);
-    result.append(tuple);
+    for (let position = 0; position < tuple.length; position++) tuple[position] = set.at(member, position);
+    if (test(tuple)) body(tuple);
   }
 }
 
-/** Refuses a union that is too large, before it takes any memory. */
-function checkUnion(run: Run, left: TupleSet, right: TupleSet, place: Place): void {
-  for (let member = 0, size = left.size; member < right.size; member++) {
-    run.step();
-    if (left.indexOf(right.tuple(member)) < 0) run.checkSize(++size, place);
-  }
+const outside = (sets: readonly TupleSet[]) => (tuple: Tuple) => {
+  for (const set of sets) if (set.indexOf(tuple) >= 0) return false;
+  return true;
+};
+
+/** Refuses a union or a symmetric difference that is too large, before it takes any memory. */
+function checkCombined(run: Run, operator: "union" | "symdiff", sets: readonly TupleSet[], place: Place): void {
+  if (sets.reduce((total, { size }) => total + size, 0) <= run.limits.members) return;
+  let size = 0;
+  sets.forEach((set, k) => {
+    const others = operator === "union" ? sets.slice(0, k) : sets.toSpliced(k, 1);
+    if (others.length === 0) size += set.size;
+    else forEachWhere(run, set, outside(others), () => run.quota.checkSize(++size, place));
+  });
 }
 
 /** `union`, `diff`, `symdiff` and `inter`. Members keep the order in which the operands give them. */
@@ -117,17 +109,29 @@ export function compileSetOperations(compiler: Compiler, { operands, operators, 
   const first = compiler.set(operands[0]);
   const { dimension } = first;
   const others = operands.slice(1).map((operand) => compiler.set(operand, dimension));
-  const apply = (left: TupleSet, operator: ChainOperator, right: TupleSet, owned: boolean): TupleSet => {
-    if (operator === "union" && left.size + right.size > run.limits.members) checkUnion(run, left, right, place);
+  const apply = (left: TupleSet, right: TupleSet, k: number, rights: readonly TupleSet[]): TupleSet => {
+    const operator = operators[k];
+    if (operator === "union" || operator === "symdiff") {
+      let end = k + 1;
+      while (operator === "union" && operators[end] === "union" && end < k + LOOK_AHEAD) end++;
+      checkCombined(run, operator, [left, ...rights.slice(k, end)], place);
+    }
     // A long chain of unions grows one set, and does not copy it at each step.
-    const grows = owned && operator === "union";
-    const result = grows ? (left as ListedSet) : new ListedSet(dimension);
-    if (!grows) appendWhere(run, result, left, operator === "union" ? undefined : right, operator === "inter", place);
-    if (operator === "union" || operator === "symdiff") appendWhere(run, result, right, left, false, place);
+    const result = k > 0 && operator === "union" ? (left as ListedSet) : new ListedSet(dimension);
+    const append = (tuple: Tuple): void => {
+      result.append(tuple);
+      run.quota.checkRoom(result.size * dimension, place);
+    };
+    const stays = (tuple: Tuple): boolean =>
+      operator === "union" || right.indexOf(tuple) >= 0 === (operator === "inter");
+    if (result !== left) forEachWhere(run, left, stays, append);
+    if (operator === "union" || operator === "symdiff") forEachWhere(run, right, outside([left]), append);
     return result;
   };
-  const evaluate = (): TupleSet =>
-    others.reduce((left, other, k) => apply(left, operators[k], other.evaluate(), k > 0), first.evaluate());
+  const evaluate = (): TupleSet => {
+    const left = first.evaluate();
+    return others.map((other) => other.evaluate()).reduce(apply, left);
+  };
   const contains = (tuple: Tuple): boolean =>
     others.reduce((inside, other, k) => {
       if (operators[k] === "union") return inside || other.contains(tuple);

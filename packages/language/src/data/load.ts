@@ -26,19 +26,28 @@ export class DataLoader {
     if (block.keyword === "set") {
       const set = this.set(first);
       const subscripts = this.subscripts(scanner, set, first);
+      this.checkSize(block, set.memberDimension, subscripts.length);
       const add = set.receive(subscripts, { source, place: first.place });
       return new SetRecords(scanner, memberText(set.name, subscripts), set.memberDimension, add).read();
     }
     const columns = block.names.map((name) =>
       this.valued(name).receive({ source, place: name.place, fallback: block.default }),
     );
+    const { dimension } = columns[0].keys;
+    this.checkSize(block, dimension + columns.length);
     if (!block.tabbing) return new ValueRecords(scanner, columns[0]).read();
 
-    const { dimension } = columns[0].keys;
     columns.forEach(({ keys }, k) => checkDimension(block.names[k], keys.dimension, dimension, first.text));
     const add =
       block.controlSet && controlSet(this.set(block.controlSet), block.controlSet, dimension, first.text, source);
     readTabbing(scanner, columns, add);
+  }
+
+  /** Refuses a block before it is read, if its values make too many records of `width`. `skipped` are no records. */
+  private checkSize({ values, names, controlSet }: DataBlock, width: number, skipped = 0): void {
+    const { quota } = this.compiler.run;
+    const { place } = controlSet ?? names[0];
+    if (values - skipped >= width * (quota.limits.members + 1)) quota.refuseMembers(place);
   }
 
   private subscripts(scanner: DataScanner, { name, domain }: ModelSet, { place }: Name): Tuple {

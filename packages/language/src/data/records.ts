@@ -159,8 +159,8 @@ export class SetRecords extends Records {
   protected readCell(): void {
     const { scanner } = this;
     const { start } = scanner;
-    if (scanner.acceptWord("+")) this.add(this.tuple, start);
-    else if (!scanner.acceptWord("-") && !scanner.acceptWord("−"))
+    if (scanner.acceptMark("+")) this.add(this.tuple, start);
+    else if (!scanner.acceptMark("-") && !scanner.acceptMark("−"))
       throw scanner.unexpected("+ or -", "In the table of a set, + marks a member and - marks none.");
   }
 }
@@ -185,7 +185,7 @@ export class ValueRecords extends Records {
 
   protected readCell(): void {
     const { start } = this.scanner;
-    if (!this.scanner.acceptWord(".")) this.given.give(this.tuple, this.scanner.take(), start);
+    if (!this.scanner.acceptMark(".")) this.given.give(this.tuple, this.scanner.take(), start);
   }
 }
 
@@ -212,7 +212,7 @@ export function readTabbing(
     add?.(tuple, row);
     for (let k = 0; k < columns.length; k++) {
       const { start } = scanner;
-      if (!scanner.acceptWord(".")) columns[k].give(tuple, readValue(scanner, values[k]), start);
+      if (!scanner.acceptMark(".")) columns[k].give(tuple, readValue(scanner, values[k]), start, add !== undefined);
       scanner.accept(",");
     }
   }

@@ -3,7 +3,8 @@ import { checkLimit, operandsOf } from "@facetwise/core/internal";
 import type { Formula } from "../compile/compiled.js";
 import { AlreadyReported, type Compiler } from "../compile/compiler.js";
 import { termsOf } from "../compile/nonlinear.js";
-import { withContext, type Run } from "../run.js";
+import { withContext } from "../context.js";
+import type { Run } from "../run.js";
 import type { Argument, FunctionStatement } from "../syntax/tree.js";
 import { counted } from "../text/members.js";
 import { compileFunctionTable } from "./function-table.js";
@@ -74,7 +75,7 @@ export class DeclaredFunction {
     const axes = this.statement.arguments.map((argument, k) => this.axis(argument, k));
     let body: Expression;
     try {
-      body = termsOf(this.body, node!.place).toExpression(node!.place);
+      body = termsOf(run.quota, this.body, node!.place).toExpression(node!.place);
     } catch (error) {
       throw withContext(error, `in function ${name}`);
     }

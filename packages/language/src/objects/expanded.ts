@@ -2,10 +2,10 @@ import { InputError, type Place } from "@facetwise/core";
 import type { Family } from "@facetwise/model";
 import type { Compiler } from "../compile/compiler.js";
 import { Domain } from "../compile/domain.js";
+import { outOfRange } from "../compile/out-of-range.js";
 import type { Run } from "../run.js";
-import type { Tuple, TupleSet } from "../sets/tuple-set.js";
+import { ListedSet, type Tuple, type TupleSet } from "../sets/tuple-set.js";
 import type { ConstraintStatement, ObjectiveStatement, VariableStatement } from "../syntax/tree.js";
-import { memberText } from "../text/members.js";
 
 /** A declaration that gives the problem one variable or row for each member of its domain. */
 export abstract class Expanded {
@@ -31,6 +31,10 @@ export abstract class Expanded {
   /** The value of `.lb`, `.ub`, `.val`, `.dual` or `.status`. */
   abstract suffix(member: number, suffix: string): number;
 
+  get isExpanded(): boolean {
+    return this.expansion !== undefined;
+  }
+
   /** Adds the members to the problem, unless they are there already. */
   expand(): TupleSet {
     if (this.expansion) return this.expansion;
@@ -42,8 +46,9 @@ export abstract class Expanded {
     this.expanding = true;
     try {
       const members = domain.toSet();
-      this.run.checkGrowth(members.size, name, place);
       const { dimension, indexNames } = domain;
+      this.run.quota.checkModel(this.run.size + members.size, place);
+      this.run.quota.keep(members instanceof ListedSet ? members.claim() : members.size * dimension, place);
       this.generate(members, {
         name,
         count: members.size,
@@ -66,8 +71,7 @@ export abstract class Expanded {
     const tuple = subscripts();
     const member = (this.expansion ?? this.expand()).indexOf(tuple);
     if (member >= 0) return member;
-    const { message, remedy } = this.domain.outside(memberText(this.name, tuple), tuple, place);
-    throw new InputError(message + this.run.dataBehind(subscripts), remedy, place);
+    throw outOfRange(this, tuple, place, subscripts);
   }
 
   /**

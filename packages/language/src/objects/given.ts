@@ -1,33 +1,47 @@
 import { InputError, type Place } from "@facetwise/core";
+import type { Quota } from "../quota.js";
 import { ListedSet, type Atom, type Tuple } from "../sets/tuple-set.js";
 import { DataScanner } from "../syntax/data-scanner.js";
 import { lineOf, type SourceText } from "../syntax/source-text.js";
+import type { Name } from "../syntax/tree.js";
 import { atomText, memberText } from "../text/members.js";
 
 /** Tuples from a data section or a table, and where each is written. */
 export class GivenSet extends ListedSet {
   private readonly offsets: number[] = [];
+  readonly source: SourceText;
+  /** The head of the block. */
+  readonly place: Place;
 
-  /** `place` is the head of the block. */
   constructor(
+    private readonly quota: Quota,
+    private readonly owner: Name,
     dimension: number,
-    readonly source: SourceText,
-    readonly place: Place,
+    { source, place }: DataOrigin,
   ) {
     super(dimension);
+    [this.source, this.place] = [source, place];
   }
 
-  /** `describe` words the mistake of giving a tuple twice. */
-  give(tuple: Tuple, offset: number, describe: (tuple: Tuple) => string): void {
-    const earlier = this.indexOf(tuple);
+  /** The tuples are counted as they are given. */
+  override claim(): number {
+    return 0;
+  }
+
+  /** `describe` words the mistake of giving a tuple twice. Without it, the tuple is known to be new. */
+  give(tuple: Tuple, offset: number, describe: ((tuple: Tuple) => string) | undefined): void {
+    this.quota.checkSize(this.size + 1, this.owner.place);
+    // Beside its atoms, a tuple has an offset, and perhaps a value.
+    this.quota.keep(this.dimension + 2, this.owner.place);
+    this.offsets.push(offset);
+    if (!describe) return this.append(tuple);
+    const earlier = this.add(tuple);
     if (earlier >= 0)
       throw new InputError(
         `${describe(tuple)}, first on line ${this.placeOf(earlier).line}`,
         "Keep one of the two. If they look different, look for a value too many or too few before this one, or a decimal comma.",
         this.placeAt(offset),
       );
-    this.append(tuple);
-    this.offsets.push(offset);
   }
 
   placeOf(member: number): Place {
@@ -42,24 +56,29 @@ export class GivenSet extends ListedSet {
 
 /** The values that one block of data or one table gives to a parameter, or to a variable as its start. */
 export class GivenValues {
+  readonly name: string;
   readonly values: Atom[] = [];
   readonly keys: GivenSet;
   readonly default: Atom | undefined;
   private readonly twice = (tuple: Tuple): string => `${memberText(this.name, tuple)} is given twice`;
 
   constructor(
-    readonly name: string,
+    quota: Quota,
+    owner: Name,
     dimension: number,
     private readonly symbolic: boolean,
-    { source, place, fallback }: DataOrigin,
+    origin: DataOrigin,
   ) {
-    this.keys = new GivenSet(dimension, source, place);
+    const { fallback } = origin;
+    this.name = owner.text;
+    this.keys = new GivenSet(quota, owner, dimension, origin);
     this.default = fallback === undefined ? undefined : this.typed(fallback, undefined, 0);
   }
 
-  give(tuple: Tuple, value: Atom, offset: number): void {
+  /** A tuple `isNew` if the table that gives it has just added it to a set. */
+  give(tuple: Tuple, value: Atom, offset: number, isNew = false): void {
     this.values.push(typeof value === "number" ? value : this.typed(value, tuple, offset));
-    this.keys.give(tuple, offset, this.twice);
+    this.keys.give(tuple, offset, isNew ? undefined : this.twice);
   }
 
   private typed(value: Atom, tuple: Tuple | undefined, offset: number): Atom {

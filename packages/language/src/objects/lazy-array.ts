@@ -1,18 +1,25 @@
 import { InputError, type Place } from "@facetwise/core";
-import { checkLimit } from "@facetwise/core/internal";
 import type { Cell } from "../compile/compiled.js";
 import type { Compiler } from "../compile/compiler.js";
 import { Domain } from "../compile/domain.js";
-import { withContext, withoutContext, type Run } from "../run.js";
+import { outOfRange } from "../compile/out-of-range.js";
+import { withContext, withoutContext } from "../context.js";
+import type { Run } from "../run.js";
 import { ListedSet, type Tuple } from "../sets/tuple-set.js";
 import type { ParameterStatement, SetStatement } from "../syntax/tree.js";
-import { counted, memberText } from "../text/members.js";
+import { memberText } from "../text/members.js";
 
 /**
  * Recursion may be as deep as a domain is large, which no stack holds. So a member that is needed at the depth CEILING
  * is not computed there: the stack unwinds to the depth FLOOR, computes that member first, and tries again.
  */
 const [FLOOR, CEILING] = [8, 48];
+
+/** Once this many members wait, the recursion may be running away through a domain that is past the limit. */
+const LONG_WAIT = 1000;
+
+/** Past this many members, those that are cheap to compute again are no longer kept. */
+const KEPT = 100_000;
 
 class Postponed {
   constructor(
@@ -29,14 +36,17 @@ const located = new WeakSet<object>();
 export abstract class LazyArray<T> {
   readonly name: string;
   readonly domain: Domain;
+  /** Whether `display` lists the members that were used. */
+  isDisplayed = false;
   protected readonly run: Run;
-  protected readonly computedKeys: ListedSet;
-  protected readonly computedValues: T[] = [];
+  private readonly computedKeys: ListedSet;
+  private readonly computedValues: T[] = [];
   private readonly firstCell: number;
   /** The dummy indices of the declaration, which a recursive use must leave as it found them. */
   private cells: readonly Cell[] = [];
   private active = 0;
   private checked = false;
+  private keeping = true;
 
   constructor(
     protected readonly compiler: Compiler,
@@ -62,6 +72,8 @@ export abstract class LazyArray<T> {
   protected abstract checkGiven(): void;
   /** The value of a member that has no data. The domain's cells hold its subscripts. */
   protected abstract derive(tuple: Tuple, place: Place): T;
+  /** What keeping a value takes, in the values that `Quota` counts. */
+  protected abstract memoryOf(value: T): number;
 
   /** Whether computing a member again is as good as keeping it. */
   protected get isCheap(): boolean {
@@ -73,13 +85,12 @@ export abstract class LazyArray<T> {
     if (!this.checked) this.checkData();
     const given = this.givenMember(tuple);
     if (given !== undefined) return given;
-    const known = this.computedKeys.indexOf(tuple);
+    const known = this.keeping ? this.computedKeys.indexOf(tuple) : -1;
     if (known >= 0) return this.computedValues[known];
-    if (this.run.depth >= CEILING) throw new Postponed(this, tuple, place);
-    const value = this.run.depth === FLOOR ? this.computeInTurn(tuple, place) : this.compute(tuple, place, false);
+    if (this.run.depth >= CEILING && this.keeping) throw new Postponed(this, tuple, place);
+    const value = this.run.depth === FLOOR ? this.computeInTurn(tuple, place) : this.compute(tuple, place);
     if (value !== undefined) return value;
-    const error = this.domain.outside(memberText(this.name, tuple), tuple, place);
-    throw new InputError(error.message + (subscripts ? this.run.dataBehind(subscripts) : ""), error.remedy, place);
+    throw outOfRange(this, tuple, place, subscripts);
   }
 
   checkData(): void {
@@ -117,26 +128,15 @@ export abstract class LazyArray<T> {
   }
 
   /** Undefined if the tuple is outside the domain. */
-  private compute(tuple: Tuple, place: Place, mustKeep: boolean): T | undefined {
-    const { run, cells, computedKeys } = this;
+  private compute(tuple: Tuple, place: Place): T | undefined {
+    const { run, cells } = this;
     const saved = this.active++ > 0 ? cells.map(({ value }) => value) : undefined;
     run.depth++;
     run.step();
     try {
       if (!this.domain.bind(tuple)) return undefined;
       const value = this.derive(tuple, place);
-      if (!mustKeep && computedKeys.size > 1e5 && this.isCheap) return value;
-      const size = computedKeys.size + 1;
-      if (size > run.limits.members)
-        checkLimit(
-          run.limits,
-          "members",
-          size,
-          () => `${this.name} has at least ${counted(size, "member")}`,
-          this.statement.name.place,
-        );
-      computedKeys.append(tuple);
-      this.computedValues.push(value);
+      if (this.keeping) this.keep(tuple, value);
       return value;
     } catch (error) {
       if (!(error instanceof InputError) || located.has(error)) throw error;
@@ -151,16 +151,25 @@ export abstract class LazyArray<T> {
     }
   }
 
+  private keep(tuple: Tuple, value: T): void {
+    const { computedKeys, statement } = this;
+    const { quota } = this.run;
+    quota.checkSize(computedKeys.size + 1, statement.name.place);
+    quota.keep(tuple.length + this.memoryOf(value), statement.name.place);
+    computedKeys.append(tuple);
+    this.computedValues.push(value);
+    if (computedKeys.size === KEPT && this.isCheap && (statement.value || !this.isDisplayed)) this.keeping = false;
+  }
+
   private computeInTurn(tuple: Tuple, place: Place): T | undefined {
     const waiting = [new Postponed(this, tuple, place)];
     const seen = new Set<string>();
     for (;;) {
       const next = waiting.at(-1)!;
       try {
-        const value = next.owner.compute(next.tuple, next.place, waiting.length > 1);
+        const value = next.owner.compute(next.tuple, next.place);
         if (waiting.length === 1) return value as T | undefined;
-        if (value === undefined)
-          throw next.owner.domain.outside(memberText(next.owner.name, next.tuple), next.tuple, next.place);
+        if (value === undefined) throw outOfRange(next.owner, next.tuple, next.place);
         waiting.pop();
       } catch (thrown) {
         if (!(thrown instanceof Postponed)) throw thrown;
@@ -168,7 +177,7 @@ export abstract class LazyArray<T> {
         const key = JSON.stringify([thrown.owner.name, thrown.tuple]);
         if (seen.has(key)) throw endlessRecursion(thrown);
         seen.add(key);
-        waiting.push(thrown);
+        if (waiting.push(thrown) === LONG_WAIT) thrown.owner.domain.checkSize();
       }
     }
   }

@@ -1,12 +1,15 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { CompiledSet } from "../compile/compiled.js";
-import { describeSet } from "../compile/domain.js";
+import { describeSet, outOfRange } from "../compile/out-of-range.js";
 import { ListedSet, type Tuple, type TupleSet } from "../sets/tuple-set.js";
 import { lineOf } from "../syntax/source-text.js";
 import type { SetStatement } from "../syntax/tree.js";
 import { memberText, tupleText } from "../text/members.js";
 import { GivenSet, computedByModel, givenTwice, type DataOrigin } from "./given.js";
 import { LazyArray } from "./lazy-array.js";
+
+/** The memory of a set without its members, in the values that `Quota` counts. */
+const EMPTY_SET = 32;
 
 /** A declared set, or an array of sets. */
 export class ModelSet extends LazyArray<TupleSet> {
@@ -41,20 +44,23 @@ export class ModelSet extends LazyArray<TupleSet> {
   }
 
   /** Takes the data of the set with these subscripts, and returns what adds a member to it. */
-  receive(subscripts: Tuple, { source, place }: DataOrigin): (tuple: Tuple, offset: number) => void {
+  receive(subscripts: Tuple, origin: DataOrigin): (tuple: Tuple, offset: number) => void {
+    const { place } = origin;
     const name = memberText(this.name, subscripts);
     if (this.statement.value) throw computedByModel(this.name, this.statement.place, place);
     const earlier = this.givenMember(subscripts);
     if (earlier) throw givenTwice(name, earlier.place, place);
     this.expectData(place);
-    const set = new GivenSet(this.memberDimension, source, place);
+    const set = new GivenSet(this.run.quota, this.statement.name, this.memberDimension, origin);
+    this.run.quota.keep(EMPTY_SET, this.statement.name.place);
     this.givenKeys.append(subscripts);
     this.givenSets.push(set);
     const twice = (tuple: Tuple): string => `duplicate member: set ${name} is given ${tupleText(tuple)} twice`;
-    return (tuple, offset) => {
-      this.run.checkSize(set.size + 1, this.statement.name.place);
-      set.give(tuple, offset, twice);
-    };
+    return (tuple, offset) => set.give(tuple, offset, twice);
+  }
+
+  protected memoryOf(set: TupleSet): number {
+    return EMPTY_SET + set.claim();
   }
 
   protected givenMember(tuple: Tuple): GivenSet | undefined {
@@ -68,19 +74,20 @@ export class ModelSet extends LazyArray<TupleSet> {
 
   protected checkGiven(): void {
     for (const [tuple, set] of this.givenMembers()) {
-      if (!this.domain.bind(tuple)) throw this.domain.outside(memberText(this.name, tuple), tuple, set.place);
+      if (!this.domain.bind(tuple)) throw outOfRange(this, tuple, set.place);
       this.checkWithin(tuple, set, (member) => set.placeOf(member));
     }
   }
 
   protected derive(tuple: Tuple, place: Place): TupleSet {
-    const name = memberText(this.name, tuple);
-    if (!this.formula)
+    if (!this.formula) {
+      const name = memberText(this.name, tuple);
       throw new InputError(
         `${name} has no data`,
         `Name a data file after the model, or give the members in a data section: set ${name} := …;`,
         place,
       );
+    }
     const set = this.formula.evaluate();
     this.checkWithin(tuple, set, () => this.statement.name.place);
     return set;

@@ -1,10 +1,11 @@
 import { InputError, type Place } from "@facetwise/core";
-import { describeSet } from "../compile/domain.js";
+import { describeSet, outOfRange } from "../compile/out-of-range.js";
 import { RELATIONS } from "../compile/logic.js";
 import type { Atom, Tuple } from "../sets/tuple-set.js";
 import { lineOf } from "../syntax/source-text.js";
 import type { ParameterStatement, Restriction } from "../syntax/tree.js";
 import { atomText, memberText } from "../text/members.js";
+import { CHEAP, costOf } from "./cost.js";
 import { GivenValues, computedByModel, givenTwice, type DataOrigin } from "./given.js";
 import { LazyArray } from "./lazy-array.js";
 
@@ -14,6 +15,9 @@ type Test = (value: Atom) => string | undefined;
 export class Parameter extends LazyArray<Atom> {
   readonly kind = "parameter";
   declare readonly statement: ParameterStatement;
+  /** What a use adds to the cost of a formula: nothing if the members are kept. */
+  costOfUse = Infinity;
+  private cheap = false;
   private given: GivenValues | undefined;
   private formula: (() => Atom) | undefined;
   private readonly tests: Test[] = [];
@@ -36,6 +40,14 @@ export class Parameter extends LazyArray<Atom> {
         node.place,
       );
     this.formula = node && (this.symbolic ? compiler.atom(node) : compiler.number(node));
+    // A use of a member that is not kept evaluates the domain and the restrictions too.
+    const sets = statement.domain?.entries.map(({ set }) => set) ?? [];
+    const parts = [node, statement.domain?.condition, ...sets, ...statement.restrictions.map(({ operand }) => operand)];
+    const cost = statement.domain
+      ? parts.reduce((total, part) => total + (part ? costOf(compiler, part) : 0), 0)
+      : Infinity;
+    this.cheap = cost <= CHEAP;
+    this.costOfUse = this.cheap ? cost : 0;
   }
 
   private compileRestriction({ operator, operand }: Restriction): Test {
@@ -60,7 +72,7 @@ export class Parameter extends LazyArray<Atom> {
         origin.place,
       );
     this.expectData(origin.place);
-    return (this.given = new GivenValues(name, this.domain.dimension, this.symbolic, origin));
+    return (this.given = new GivenValues(this.run.quota, statement.name, this.domain.dimension, this.symbolic, origin));
   }
 
   protected givenMember(tuple: Tuple): Atom | undefined {
@@ -87,15 +99,18 @@ export class Parameter extends LazyArray<Atom> {
     for (let member = 0; member < keys.size; member++) {
       this.run.step();
       const tuple = keys.tuple(member);
-      if (!this.domain.bind(tuple))
-        throw this.domain.outside(memberText(this.name, tuple), tuple, keys.placeOf(member));
+      if (!this.domain.bind(tuple)) throw outOfRange(this, tuple, keys.placeOf(member));
       const failure = this.failure(values[member]);
       if (failure) throw this.violation(tuple, values[member], failure, keys.placeOf(member));
     }
   }
 
   protected override get isCheap(): boolean {
-    return this.given?.default !== undefined || this.statement.default?.kind === "number";
+    return this.cheap;
+  }
+
+  protected memoryOf(value: Atom): number {
+    return typeof value === "number" ? 1 : 3 + (value.length >> 3);
   }
 
   protected derive(tuple: Tuple, place: Place): Atom {

@@ -1,7 +1,7 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { Family } from "@facetwise/model";
 import type { Rows } from "../problem/rows.js";
-import { withContext } from "../run.js";
+import { withContext } from "../context.js";
 import type { TupleSet } from "../sets/tuple-set.js";
 import type { ConstraintStatement, ObjectiveStatement } from "../syntax/tree.js";
 import { memberText } from "../text/members.js";
@@ -15,8 +15,9 @@ export class RowFamily extends Expanded {
   valueRead: Place | undefined;
   /** For an objective, each member's constant term. */
   readonly constants: number[] = [];
+  /** The number of the first row. */
+  first = 0;
   private writeRow!: () => void;
-  private first = 0;
 
   private get rows(): Rows {
     return this.statement.kind === "objective" ? this.run.objectives : this.run.constraints;

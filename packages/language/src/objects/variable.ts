@@ -1,7 +1,8 @@
 import { InputError } from "@facetwise/core";
 import type { Family } from "@facetwise/model";
+import { outOfRange } from "../compile/out-of-range.js";
 import type { ColumnBlock } from "../problem/columns.js";
-import { withContext } from "../run.js";
+import { withContext } from "../context.js";
 import type { TupleSet } from "../sets/tuple-set.js";
 import type { ExpressionNode, VariableStatement } from "../syntax/tree.js";
 import { memberText } from "../text/members.js";
@@ -32,7 +33,13 @@ export class Variable extends Expanded {
   /** Takes start values from a data section. */
   receive(origin: DataOrigin): GivenValues {
     if (this.givenStarts) throw givenTwice(this.name, this.givenStarts.keys.place, origin.place);
-    return (this.givenStarts = new GivenValues(this.name, this.domain.dimension, false, origin));
+    return (this.givenStarts = new GivenValues(
+      this.run.quota,
+      this.statement.name,
+      this.domain.dimension,
+      false,
+      origin,
+    ));
   }
 
   protected generate(members: TupleSet, family: Omit<Family, "first">): void {
@@ -86,7 +93,7 @@ export class Variable extends Expanded {
     for (let k = 0; k < keys.size; k++) {
       const tuple = keys.tuple(k);
       const member = members.indexOf(tuple);
-      if (member < 0) throw this.domain.outside(memberText(this.name, tuple), tuple, keys.placeOf(k));
+      if (member < 0) throw outOfRange(this, tuple, keys.placeOf(k));
       start[member] = values[k] as number;
     }
   }

@@ -9,22 +9,22 @@ function objectiveOf({ run }: Compiler, families: readonly RowFamily[]): Objecti
   if (first?.statement.kind !== "objective")
     return { name: "objective", sense: "minimize", constant: 0, cost: new Float64Array(columns.count) };
   const { sense, place } = first.statement;
-  const name = nameOf(objectives.families, 0);
+  const name = nameOf(objectives.families, first.first);
   if (objectives.count > 1)
     run.warn(`the model has ${objectives.count} objectives, and only the first, ${name}, is optimized.`, place);
-  const nonlinear = objectives.nonlinear.get(0);
+  const nonlinear = objectives.nonlinear.get(first.first);
   return {
     name,
     sense,
     constant: first.constants[0],
-    cost: objectives.denseRow(0, columns.count),
+    cost: objectives.denseRow(first.first, columns.count),
     ...(nonlinear && { nonlinear }),
     place,
   };
 }
 
 /** Warns where glpsol's habits, which are kept, could mislead. */
-function warnOfHabits(compiler: Compiler, families: readonly RowFamily[]): void {
+function warnOfHabits(compiler: Compiler, families: readonly RowFamily[], objective: Objective): void {
   const { run, objects, dualRead } = compiler;
   for (const { name, constants, valueRead } of families) {
     const constant = constants.find((value) => value !== 0);
@@ -34,7 +34,7 @@ function warnOfHabits(compiler: Compiler, families: readonly RowFamily[]): void 
         valueRead,
       );
   }
-  if (dualRead && (run.columns.hasIntegers || run.constraints.nonlinear.size > 0 || run.objectives.nonlinear.has(0)))
+  if (dualRead && (run.columns.hasIntegers || run.constraints.nonlinear.size > 0 || objective.nonlinear))
     run.warn("only a linear model without integers has duals, so .dual is 0 here.", dualRead);
   for (const object of objects.values()) {
     if (object.kind !== "set" && object.kind !== "parameter") continue;
@@ -56,6 +56,12 @@ export function assemble(compiler: Compiler): Problem {
   const { columns, constraints, functions, approximations } = compiler.run;
   const families = [...compiler.objects.values()].filter((object) => object.kind === "rows");
   const objective = objectiveOf(compiler, families);
-  warnOfHabits(compiler, families);
-  return { variables: columns.finish(), constraints: constraints.finish(), objective, functions, approximations };
+  warnOfHabits(compiler, families, objective);
+  return {
+    variables: columns.finish(),
+    constraints: constraints.finish(),
+    objective,
+    functions,
+    approximations: [...approximations.values()],
+  };
 }

@@ -1,18 +1,9 @@
-import { InputError, type Expression, type Limits, type Place } from "@facetwise/core";
-import { LIMIT_OPTIONS, checkLimit, evaluateExpression } from "@facetwise/core/internal";
+import { InputError, type Expression, type Place } from "@facetwise/core";
+import { evaluateExpression } from "@facetwise/core/internal";
 import type { Constraints, Family } from "@facetwise/model";
-import { counted } from "../text/members.js";
+import { enlarged } from "../enlarged.js";
+import type { Quota } from "../quota.js";
 import { Terms, type Sum } from "./terms.js";
-
-/** Rows may hold this many coefficients for each member that the limit allows. */
-const COEFFICIENTS_PER_MEMBER = 10;
-
-function enlarged<T extends Int32Array | Float64Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
-  larger.set(array);
-  return larger;
-}
 
 /** Compressed rows. As a `Sum` it is the row being written, whose terms go straight to their final place. */
 export class Rows implements Sum {
@@ -28,10 +19,10 @@ export class Rows implements Sum {
   private end = 0;
   /** Where each variable was last written. An entry counts only if it lies in this row and points back. */
   private written = new Int32Array(64);
-  private terms = new Terms();
-  private termCount = 0;
+  /** The nonlinear part of the row, if it has one. */
+  private terms: Terms | undefined;
 
-  constructor(private readonly limits: Limits) {}
+  constructor(private readonly quota: Quota) {}
 
   /** Makes room for a family's rows, and drops any row that a mistake left unfinished. */
   open(family: Family): void {
@@ -39,7 +30,7 @@ export class Rows implements Sum {
     this.lower = enlarged(this.lower, this.count + family.count);
     this.upper = enlarged(this.upper, this.count + family.count);
     this.start = enlarged(this.start, this.count + family.count + 1);
-    [this.end, this.constant, this.terms] = [this.start[this.count], 0, new Terms()];
+    [this.end, this.constant, this.terms] = [this.start[this.count], 0, undefined];
   }
 
   addVariable(index: number, coefficient: number): void {
@@ -56,34 +47,21 @@ export class Rows implements Sum {
   }
 
   addTerm(term: Expression, coefficient: number): void {
-    if (++this.termCount > this.limits.members)
-      checkLimit(
-        this.limits,
-        "members",
-        this.termCount,
-        () => `the rows hold at least ${counted(this.termCount, "nonlinear term")}`,
-        term.place,
-      );
-    this.terms.addTerm(term, coefficient);
+    (this.terms ??= new Terms(this.quota, this.families.at(-1)!.place!)).addTerm(term, coefficient);
   }
 
   private grow(): void {
-    const most = COEFFICIENTS_PER_MEMBER * this.limits.members;
-    if (this.end >= most)
-      throw new InputError(
-        `the rows hold more than ${most.toLocaleString("en-US")} coefficients, which is ${COEFFICIENTS_PER_MEMBER} times the limit on members`,
-        `Make the model smaller, or raise the limit with ${LIMIT_OPTIONS.members}.`,
-        this.families.at(-1)?.place,
-      );
-    this.variable = enlarged(this.variable, this.end + 1);
-    this.coefficient = enlarged(this.coefficient, this.end + 1);
+    const { quota, end } = this;
+    quota.checkCoefficients(end + 1, this.families.at(-1)?.place);
+    this.variable = enlarged(this.variable, end + 1, quota.mostCoefficients);
+    this.coefficient = enlarged(this.coefficient, end + 1, quota.mostCoefficients);
   }
 
   /** Ends the row. The caller has moved its constant into the bounds. */
   close(lower: number, upper: number, place: Place): void {
-    const { variable, coefficient, count } = this;
+    const { variable, coefficient, count, terms } = this;
     let end = this.start[count];
-    let finite = this.terms.coefficients.every(Number.isFinite);
+    let finite = !terms || terms.coefficients.every(Number.isFinite);
     for (let k = end; k < this.end; k++) {
       if (coefficient[k] === 0) continue;
       finite &&= Number.isFinite(coefficient[k]);
@@ -91,10 +69,8 @@ export class Rows implements Sum {
       coefficient[end++] = coefficient[k];
     }
     if (!finite) throw new InputError("a coefficient is too large to be a number", "Scale the model's units.", place);
-    if (!this.terms.isConstant) {
-      this.nonlinear.set(count, this.terms.toSum(place));
-      this.terms = new Terms();
-    }
+    if (terms && !terms.isConstant) this.nonlinear.set(count, terms.toSum(place));
+    this.terms = undefined;
     // Adding 0 turns −0 into 0.
     this.lower[count] = lower + 0;
     this.upper[count] = upper + 0;

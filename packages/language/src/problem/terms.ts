@@ -1,5 +1,9 @@
 import type { Expression, Place } from "@facetwise/core";
 import { operandsOf } from "@facetwise/core/internal";
+import type { Quota } from "../quota.js";
+
+/** The memory of a node and its coefficient, in the values that `Quota` counts. */
+const NODE = 10;
 
 /** What a formula is added into: a row, or an operand of a nonlinear node. */
 export interface Sum {
@@ -15,8 +19,13 @@ function holdsCall(expression: Expression): boolean {
 /** A flat sum, in the order that it was written. */
 export class Terms implements Sum {
   constant = 0;
-  readonly terms: Expression[] = [];
-  readonly coefficients: number[] = [];
+  terms: Expression[] = [];
+  coefficients: number[] = [];
+
+  constructor(
+    private readonly quota: Quota,
+    readonly place: Place,
+  ) {}
 
   addVariable(index: number, coefficient: number): void {
     if (coefficient !== 0) this.addTerm({ kind: "variable", index }, coefficient);
@@ -25,8 +34,15 @@ export class Terms implements Sum {
   /** A term times 0 is dropped, unless it holds a call, which still confines its arguments. */
   addTerm(term: Expression, coefficient: number): void {
     if (coefficient === 0 && !holdsCall(term)) return;
-    this.terms.push(term);
-    this.coefficients.push(coefficient + 0);
+    this.quota.keep(NODE, this.place);
+    if (this.terms.length > 0) {
+      this.terms.push(term);
+      this.coefficients.push(coefficient + 0);
+      return;
+    }
+    // Most operands have one term, and a push would make room for seventeen.
+    this.terms = [term];
+    this.coefficients = [coefficient + 0];
   }
 
   get isConstant(): boolean {
@@ -46,7 +62,7 @@ export class Terms implements Sum {
     });
   }
 
-  toSum(place: Place): Expression {
+  toSum(place = this.place): Expression {
     return {
       kind: "sum",
       constant: this.constant + 0,
@@ -57,7 +73,7 @@ export class Terms implements Sum {
   }
 
   /** The plainest node that has this value. */
-  toExpression(place: Place): Expression {
+  toExpression(place = this.place): Expression {
     if (this.isConstant) return { kind: "constant", value: this.constant + 0, place };
     return this.isMultiple && this.coefficients[0] === 1 ? this.terms[0] : this.toSum(place);
   }

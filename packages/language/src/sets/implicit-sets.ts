@@ -44,6 +44,10 @@ export class ProductSet extends TupleSet {
     this.size = stride;
   }
 
+  override claim(): number {
+    return this.factors.reduce((total, factor) => total + factor.claim(), 0);
+  }
+
   at(member: number, position: number): Atom {
     const { factor, within, stride } = this.positions[position];
     return factor.at(Math.floor(member / stride) % factor.size, within);

@@ -1,7 +1,7 @@
 import { InputError } from "@facetwise/core";
 import type { Compiler } from "../compile/compiler.js";
 import { Domain } from "../compile/domain.js";
-import { withContext } from "../run.js";
+import { withContext } from "../context.js";
 import type { CheckStatement, ExpressionNode, PrintfStatement } from "../syntax/tree.js";
 import { applyFormat, parseFormat, type Format } from "../text/printf.js";
 import type { Channel } from "./output.js";

@@ -36,7 +36,7 @@ export function compileApproximate(compiler: Compiler, { target, options, place 
 
   return () => {
     const callee = declared.function;
-    const earlier = run.approximations.find((approximation) => approximation.function === callee);
+    const earlier = run.approximations.get(callee);
     if (earlier)
       throw new InputError(
         `${target.text} is already approximated, on line ${earlier.place!.line}`,
@@ -55,6 +55,6 @@ export function compileApproximate(compiler: Compiler, { target, options, place 
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.message, error.remedy, place) : error;
     }
-    run.approximations.push({ function: callee, options: chosen as SurfaceOptions, place });
+    run.approximations.set(callee, { function: callee, options: chosen as SurfaceOptions, place });
   };
 }

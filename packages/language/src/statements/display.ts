@@ -36,6 +36,7 @@ function compileWhole(compiler: Compiler, object: Indexed, { place }: Reference,
         print(`${memberText(name, members.tuple(k))}.val = ${atomText(object.suffix(k, "val"))}`);
     };
   }
+  object.isDisplayed = true;
   return () => {
     let empty = true;
     for (const [tuple, value] of object.members(place)) {

@@ -2,11 +2,13 @@ import { InputError, type Place } from "@facetwise/core";
 import { AlreadyReported, type Compiler } from "../compile/compiler.js";
 import { Domain } from "../compile/domain.js";
 import { DeclaredFunction } from "../objects/declared-function.js";
+import type { Expanded } from "../objects/expanded.js";
 import type { ModelObject } from "../objects/model-object.js";
 import { ModelSet } from "../objects/model-set.js";
 import { Parameter } from "../objects/parameter.js";
 import { RowFamily } from "../objects/row-family.js";
 import { Variable } from "../objects/variable.js";
+import { MANY } from "../quota.js";
 import type { Statement } from "../syntax/tree.js";
 import { compileCheck, compileLoop, compilePrintf } from "./actions.js";
 import { compileApproximate } from "./approximate.js";
@@ -25,6 +27,8 @@ export class Program {
   /** Steps that wait for the last input table, since that may bring their data. A use runs them sooner. */
   private waiting: Step[] = [];
   private tablesAhead: number;
+  /** The variables and rows over whole sets, whose number is known without listing them. Emptied once they are counted. */
+  private readonly uncounted: Expanded[] = [];
 
   /** A `silent` program checks its output statements, but does not run them. */
   constructor(
@@ -61,11 +65,10 @@ export class Program {
     else if (statement.kind === "set") this.declare(new ModelSet(compiler, statement));
     else if (statement.kind === "param") this.declare(new Parameter(compiler, statement));
     else if (statement.kind === "var") {
-      const variable = this.declare(new Variable(compiler, statement));
-      afterTables(() => variable.expand());
+      afterTables(this.expansion(this.declare(new Variable(compiler, statement))));
     } else if (statement.kind === "constraint" || statement.kind === "objective") {
       const rows = this.declare(new RowFamily(compiler, statement));
-      now(() => rows.expand());
+      now(this.tablesAhead > 0 ? () => rows.expand() : this.expansion(rows));
     } else if (statement.kind === "function") {
       const declared = this.declare(new DeclaredFunction(compiler, statement));
       now(() => declared.load());
@@ -94,6 +97,30 @@ export class Program {
       throw error;
     }
     return object;
+  }
+
+  /** Before a model grows large, its declarations are added up, so that one past the limit is refused at once. */
+  private expansion(family: Expanded): () => void {
+    if (family.domain.isProduct) this.uncounted.push(family);
+    return () => {
+      const size = family.domain.isProduct ? family.domain.toSet().size : 0;
+      if (this.compiler.run.size + size > MANY) this.countAhead();
+      family.expand();
+    };
+  }
+
+  private countAhead(): void {
+    const { run } = this.compiler;
+    let total = run.size;
+    for (const { domain, statement, isExpanded } of this.uncounted.splice(0)) {
+      try {
+        if (!isExpanded) total += domain.toSet().size;
+      } catch (error) {
+        // The domain needs a function whose table is still to be read.
+        if (!(error instanceof AlreadyReported)) throw error;
+      }
+      run.quota.checkModel(total, statement.name.place);
+    }
   }
 
   /** Undefined if there is nothing to run. */

@@ -8,7 +8,6 @@ import { checkDimension, controlSet } from "../data/load.js";
 import type { Parameter } from "../objects/parameter.js";
 import type { Run } from "../run.js";
 import type { Atom } from "../sets/tuple-set.js";
-
 import { didYouMean } from "../syntax/nearest.js";
 import { SourceText } from "../syntax/source-text.js";
 import type { TableField, TableStatement } from "../syntax/tree.js";
@@ -119,7 +118,7 @@ export function compileInputTable(compiler: Compiler, statement: TableStatement)
       const tuple = keyColumns.map((column) => values[column]);
       add?.(tuple, offsets[keyColumns[0]]);
       valueColumns.forEach((column, k) =>
-        given[k].give(tuple, valueFor(parameters[k], values[column], record), offsets[column]),
+        given[k].give(tuple, valueFor(parameters[k], values[column], record), offsets[column], add !== undefined),
       );
     }
     if (!header) throw new InputError(`${file} is empty`, "Start it with a line that names the fields.", place);

@@ -28,6 +28,16 @@ export const BUILT_IN_FUNCTIONS: ReadonlyMap<string, readonly [usage: string, le
   ["Uniform01", ["Uniform01()", 0, 0]],
 ]);
 
+/** These give another value at each call. */
+export const VOLATILE_FUNCTIONS: ReadonlySet<string> = new Set([
+  "gmtime",
+  "Irand224",
+  "Normal",
+  "Normal01",
+  "Uniform",
+  "Uniform01",
+]);
+
 /** A model may declare these names for itself. */
 export const BUILT_IN_CONSTANTS: ReadonlyMap<string, number> = new Map([
   ["pi", Math.PI],

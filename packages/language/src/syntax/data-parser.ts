@@ -27,8 +27,8 @@ export function parseDataBlocks(
         throw new InputError('"data" does not end with ";"', "Add the semicolon.", place);
       }
       const head = parseHead(scanner, declared);
-      skipRecords(scanner);
-      blocks.push({ kind: "data", ...head, place: source.place(start, scanner.previousEnd) });
+      const values = skipRecords(scanner);
+      blocks.push({ kind: "data", ...head, values, place: source.place(start, scanner.previousEnd) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(error);
@@ -38,7 +38,10 @@ export function parseDataBlocks(
   return blocks;
 }
 
-function parseHead(scanner: DataScanner, declared: ReadonlyMap<string, Name>): Omit<DataBlock, "kind" | "place"> {
+function parseHead(
+  scanner: DataScanner,
+  declared: ReadonlyMap<string, Name>,
+): Omit<DataBlock, "kind" | "place" | "values"> {
   const keyword = KEYWORDS.find((word) => scanner.acceptWord(word));
   if (!keyword) {
     if (isAmplCommand(scanner.text)) throw unsupportedAmpl(scanner.text, scanner.place);
@@ -75,13 +78,16 @@ function parseHead(scanner: DataScanner, declared: ReadonlyMap<string, Name>): O
 const NEXT_BLOCK = /(?:param|set)[ \t]+\w+[ \t]*:=|param[ \t]*:[ \t]*\w|end[ \t]*;\s*$/y;
 
 function atNextBlock({ source: { text }, start, previousEnd }: DataScanner): boolean {
-  if (text[start] !== "p" && text[start] !== "s" && text[start] !== "e") return false;
+  const initial = text[start];
+  if (initial !== "p" && initial !== "s" && initial !== "e") return false;
   NEXT_BLOCK.lastIndex = start;
   return NEXT_BLOCK.test(text) && /[\r\n]/.test(text.slice(previousEnd, start));
 }
 
-function skipRecords(scanner: DataScanner): void {
-  while (!scanner.accept(";")) {
+/** Returns the number of values. */
+function skipRecords(scanner: DataScanner): number {
+  for (let values = 0; ; scanner.advance()) {
+    if (scanner.accept(";")) return values;
     if (scanner.at("unreadable")) throw scanner.unexpected("data", "");
     if (scanner.at("end") || atNextBlock(scanner))
       throw new InputError(
@@ -89,6 +95,6 @@ function skipRecords(scanner: DataScanner): void {
         "Add the semicolon.",
         scanner.source.place(scanner.previousEnd - 1),
       );
-    scanner.advance();
+    if (scanner.atValue && !scanner.atMark(".") && !scanner.atMark("-")) values++;
   }
 }

@@ -1,8 +1,14 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { Subscript } from "@facetwise/model";
-// prettier-ignore
 import {
-  TYPOGRAPHIC_MINUS, codePointName, endOfString, isDigit, isLetter, skipBlanks, stringValue, unreadable,
+  TYPOGRAPHIC_MINUS,
+  codePointName,
+  endOfString,
+  isDigit,
+  isLetter,
+  skipBlanks,
+  stringValue,
+  unreadable,
 } from "./characters.js";
 import type { SourceText } from "./source-text.js";
 
@@ -19,9 +25,29 @@ export function numberOrSymbol(word: string): Subscript {
   return NUMBER.test(plain) ? Number(plain) : plain;
 }
 
-function isWordCharacter(code: number): boolean {
-  return isDigit(code) || code === 46 || code === 45 || code === 43 || code === TYPOGRAPHIC_MINUS || isLetter(code);
+/**
+ * The value of up to 15 digits with perhaps a point, as most data are, read in place. The digits and the power of ten
+ * are both exact, so their quotient is correctly rounded.
+ */
+function shortDecimal(text: string, start: number, end: number): number | undefined {
+  if (end - start > 15) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (isDigit(code)) {
+      digits = 10 * digits + (code - 48);
+      scale *= 10;
+    } else if (code === 46 && scale === 0 && at > start) scale = 1;
+    else return undefined;
+  }
+  return scale === 0 ? digits : digits / scale;
 }
+
+const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w.+-]/.test(String.fromCharCode(code))));
+
+const isWordCharacter = (code: number): boolean =>
+  code < 128 ? ASCII_WORD[code] === 1 : code === TYPOGRAPHIC_MINUS || isLetter(code);
 
 /** Reads a data section a token at a time, and keeps only the current one. */
 export class DataScanner {
@@ -81,6 +107,16 @@ export class DataScanner {
     return this.atWord(word) && this.accept("word");
   }
 
+  /** Whether this is a table's mark, such as a dot for no value. As in glpsol, it may be in quotes. */
+  atMark(mark: string): boolean {
+    const quotes = this.kind === "string" ? 1 : 0;
+    return this.end - this.start === 1 + 2 * quotes && this.source.text[this.start + quotes] === mark;
+  }
+
+  acceptMark(mark: string): boolean {
+    return this.atMark(mark) && this.accept(this.kind);
+  }
+
   get text(): string {
     return this.source.text.slice(this.start, this.end);
   }
@@ -92,7 +128,10 @@ export class DataScanner {
   /** Takes the current token, which must be a value. */
   take(): Subscript {
     const { text } = this.source;
-    const value = this.kind === "string" ? stringValue(text, this.start, this.end) : numberOrSymbol(this.text);
+    const value =
+      this.kind === "string"
+        ? stringValue(text, this.start, this.end)
+        : (shortDecimal(text, this.start, this.end) ?? numberOrSymbol(this.text));
     if (typeof value === "number") {
       if (!Number.isFinite(value))
         throw new InputError(`${this.text} is too large a number`, "Write Infinity for no bound.", this.place);

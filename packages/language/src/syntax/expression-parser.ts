@@ -29,6 +29,9 @@ const BODY = new Map(Object.entries({
 /** The most indices that MathProg allows a tuple. */
 export const MOST_INDICES = 20;
 
+/** An array that has grown keeps room for seventeen or more, and a long sum has several short ones for each term. */
+const trimmed = <T>(array: readonly T[]): T[] => array.slice();
+
 /**
  * Precedence climbing. Operators of one level make one flat chain, so only true nesting deepens the tree, and a level
  * of brackets costs a few stack frames.
@@ -64,7 +67,12 @@ export class ExpressionParser {
           operators.push(tokens.advance().text as Tree.ChainOperator);
           operands.push(this.expression(level + 1));
         }
-        left = { kind: "chain", operands, operators, place: tokens.placeFrom(start) };
+        left = {
+          kind: "chain",
+          operands: trimmed(operands),
+          operators: trimmed(operators),
+          place: tokens.placeFrom(start),
+        };
       }
     }
     return left;
@@ -100,7 +108,7 @@ export class ExpressionParser {
       );
     }
     this.depth--;
-    return items;
+    return trimmed(items);
   }
 
   /** Leaves the dummy indices in scope. */

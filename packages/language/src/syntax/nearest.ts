@@ -15,7 +15,7 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The first of the closest candidates, if it is close enough to be a slip of the pen. Case costs nothing. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > 100) return undefined;
   let best: string | undefined;
   let bound = word.length === 1 ? 1 : 2 + Math.floor(word.length / 5);

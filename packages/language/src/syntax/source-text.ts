@@ -1,4 +1,5 @@
 import type { Place } from "@facetwise/core";
+import { enlarged } from "../enlarged.js";
 
 /** The text of a file, and the name that messages call it by. */
 export interface Source {
@@ -10,22 +11,33 @@ export interface Source {
 export class SourceText implements Source {
   readonly file: string;
   readonly text: string;
-  private starts: number[] | undefined;
+  private starts: Uint32Array | undefined;
+  private line = 0;
 
   constructor({ file, text }: Source) {
     this.file = file;
     this.text = text.startsWith("\ufeff") ? text.slice(1) : text;
   }
 
-  private get lineStarts(): number[] {
+  private get lineStarts(): Uint32Array {
     if (this.starts) return this.starts;
-    const [starts, ends] = [[0], /\r\n?|\n/g];
-    while (ends.test(this.text)) starts.push(ends.lastIndex);
-    return (this.starts = starts);
+    const { text } = this;
+    let starts = new Uint32Array(256);
+    let count = 1;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code !== 10 && (code !== 13 || text.charCodeAt(at + 1) === 10)) continue;
+      if (count === starts.length) starts = enlarged(starts, count + 1);
+      starts[count++] = at + 1;
+    }
+    return (this.starts = starts.subarray(0, count));
   }
 
   private lineAt(offset: number): number {
     const starts = this.lineStarts;
+    // The parser asks for the same line many times over.
+    if (starts[this.line] <= offset && (this.line + 1 === starts.length || offset < starts[this.line + 1]))
+      return this.line;
     let low = 0;
     let high = starts.length - 1;
     while (low < high) {
@@ -33,14 +45,15 @@ export class SourceText implements Source {
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return low;
+    return (this.line = low);
   }
 
   place(start: number, end = start + 1): Place {
     const starts = this.lineStarts;
     const first = this.lineAt(start);
-    const last = end < starts[first + 1] ? first : this.lineAt(end);
-    const [column, endColumn] = [start - starts[first] + 1, end - starts[last] + 1];
+    const last = this.lineAt(end);
+    const column = start - starts[first] + 1;
+    const endColumn = end - starts[last] + 1;
     return { file: this.file, line: first + 1, column, endLine: last + 1, endColumn };
   }
 

@@ -1,4 +1,5 @@
 import { InputError, type Limits } from "@facetwise/core";
+import { asInputError } from "../exhaustion.js";
 import { parseCheck, parseDisplay, parsePrintf, parseTable } from "./actions.js";
 import { isAmplCommand, unsupportedAmpl } from "./ampl.js";
 import { parseConstraint, parseObjective, parseParameter, parseSet, parseVariable } from "./declarations.js";
@@ -9,7 +10,6 @@ import type { Reader, Unplaced } from "./reader.js";
 import { Scope } from "./scope.js";
 import type { Tokens } from "./tokens.js";
 import type * as Tree from "./tree.js";
-import { asInputError } from "../exhaustion.js";
 
 /** Past this many, further errors are likely to follow from the first. */
 export const MOST_ERRORS = 100;

@@ -266,6 +266,8 @@ export interface DataBlock extends Node<"data"> {
   readonly names: readonly Name[];
   readonly default?: number | string;
   readonly start: number;
+  /** About how many numbers and symbols the records hold. The marks of a table, such as a dot, are left out. */
+  readonly values: number;
 }
 
 // prettier-ignore

@@ -56,6 +56,7 @@ export function magnitude(x: number): number {
 
 /** A number as MathProg turns it into text: `%.15g`. */
 export function numberText(x: number): string {
+  if (Object.is(x, -0)) return "-0";
   if (Number.isInteger(x) && Math.abs(x) < 1e15) return String(x);
   return `${x < 0 ? "-" : ""}${general(magnitude(x), 15)}`;
 }
