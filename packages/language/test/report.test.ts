@@ -37,12 +37,22 @@ test("a table reads a file that the model has just written", async () => {
 test.each([
   "K;V\r\na;1,5\r\n",
   "sep=;\nK;V\na;1.5",
+  'K, V\n "a" , "1.5"\n',
+  'K;V;"Note, if any"\na;1,5;\n',
   "K\tV\na\t1.5\n\n",
   '"k","v"\n"a","1.5"\n',
   "\ufeff# note\nK,V\na, 1.5\n,\n",
 ])("a table reads %j as spreadsheets save it", async (csv) => {
   const text = 'set S; param v{S}; table t IN "CSV" "t.csv": S <- [K], v ~ V; display v;';
   expect(await printed(text, { "t.csv": csv })).toBe("v[a] = 1.5");
+});
+
+test("a table's field that is no number gets advice for a table", async () => {
+  const text = 'set S; param v{S}; table t IN "CSV" "t.csv": S <- [K], v ~ V;';
+  await expect(translated(text, { "t.csv": "K,V\na,12 kg" })).rejects.toMatchObject({
+    place: { file: "t.csv", line: 2, column: 3 },
+    remedy: expect.stringContaining("no unit"),
+  });
 });
 
 test("not within means not a subset, as the manual says", async () => {

@@ -1,9 +1,9 @@
 import { InputError } from "@facetwise/core";
 import type { Terms } from "../problem/terms.js";
 import type { Chain, ExpressionNode, Iterated, Power, Prefix } from "../syntax/tree.js";
-import { isDeclaredCall } from "./calls.js";
 import { formula, number, type Compiled, type Formula } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
+import { isDeclaredCall } from "./declared-call.js";
 import { Domain } from "./domain.js";
 import { addExtreme, addPower, addProduct, extremeOperand, termsOf } from "./nonlinear.js";
 import { operate, raise } from "./operations.js";
@@ -46,7 +46,7 @@ interface Operand {
 }
 
 /** The operands of a chain that holds variables. Those up to the last `less`, `div` or `mod` must make one number. */
-function operandsOf(compiler: Compiler, node: Chain, compiled: Compiled[]): Operand[] {
+function linkedOperands(compiler: Compiler, node: Chain, compiled: Compiled[]): Operand[] {
   const last = node.operators.findLastIndex((operator) => operator.length > 1);
   if (last >= 0 && compiled.slice(0, last + 2).some(isFormula))
     throw new InputError(
@@ -71,7 +71,7 @@ function operandsOf(compiler: Compiler, node: Chain, compiled: Compiled[]): Oper
 export function compileSum(compiler: Compiler, node: Chain): Compiled {
   const compiled = node.operands.map((operand) => compiler.compile(operand));
   if (!compiled.some(isFormula)) return number(fold(compiler, node, compiled, compiled.length));
-  const operands = operandsOf(compiler, node, compiled);
+  const operands = linkedOperands(compiler, node, compiled);
   const adds = operands.map((operand) => compiler.formula(operand.node, operand.compiled));
   const signs = operands.map(({ inverse }) => (inverse ? -1 : 1));
   return formula((sum, factor) => {
@@ -89,7 +89,7 @@ export function compileProduct(compiler: Compiler, node: Chain): Compiled {
     return number(switched(compiler, node, compiled, fold(compiler, node, compiled, compiled.length)));
   if (compiled.length === 2 && node.operators[0] === "*" && !isFormula(compiled[0]))
     return scaled(compiler.number(node.operands[0], compiled[0]), compiler.formula(node.operands[1], compiled[1]));
-  const operands = operandsOf(compiler, node, compiled);
+  const operands = linkedOperands(compiler, node, compiled);
   const numbers = operands
     .filter((operand) => !isFormula(operand.compiled))
     .map(

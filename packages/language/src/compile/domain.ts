@@ -2,12 +2,16 @@ import { InputError } from "@facetwise/core";
 import { MANY } from "../quota.js";
 import type { Run } from "../run.js";
 import { ProductSet } from "../sets/implicit-sets.js";
-import { ListedSet, type Atom, type Tuple, type TupleSet } from "../sets/tuple-set.js";
+import { ListedSet } from "../sets/listed-set.js";
+import { matching } from "../sets/matching.js";
+import type { Atom, Tuple, TupleSet } from "../sets/tuple-set.js";
 import type { Indexing, IndexingEntry } from "../syntax/tree.js";
 import { atomText } from "../text/members.js";
 import { tupleOf, type Cell, type Compiled, type CompiledSet } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
 import { compileLiteralSet } from "./literal-set.js";
+
+const SCALAR = new ProductSet([]);
 
 interface Entry {
   readonly node: IndexingEntry;
@@ -126,7 +130,7 @@ export class Domain {
     const { condition, body } = pass;
     const { set, cells, cellPositions, keyPositions, pattern, key } = this.entries[depth];
     const members = set.evaluate();
-    const selected = keyPositions.length > 0 ? members.matching(pattern, keyPositions, key()) : undefined;
+    const selected = keyPositions.length > 0 ? matching(members, pattern, keyPositions, key()) : undefined;
     const count = selected ? selected.length : members.size;
     const innermost = depth === pass.last;
     let met = 0;
@@ -168,7 +172,7 @@ export class Domain {
       const areMembers = depth === entries.length - 1 && !this.condition;
       const body = (): void => {
         const members = set.evaluate();
-        count += keyPositions.length > 0 ? members.matching(pattern, keyPositions, key()).length : members.size;
+        count += keyPositions.length > 0 ? matching(members, pattern, keyPositions, key()).length : members.size;
         if (areMembers && count > quota.limits.members) quota.refuseMembers(place);
         quota.checkCombinations(count, place);
       };
@@ -196,7 +200,7 @@ export class Domain {
   }
 
   toSet(): TupleSet {
-    if (!this.node) return new ProductSet([]);
+    if (!this.node) return SCALAR;
     if (this.isProduct && this.checkProduct() > 0) {
       const factors = this.entries.map(({ set }) => set.evaluate());
       return factors.length === 1 ? factors[0] : new ProductSet(factors);

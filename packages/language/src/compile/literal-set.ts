@@ -1,5 +1,5 @@
 import { InputError } from "@facetwise/core";
-import { ListedSet } from "../sets/tuple-set.js";
+import { ListedSet } from "../sets/listed-set.js";
 import type { IndexingEntry } from "../syntax/tree.js";
 import { tupleText } from "../text/members.js";
 import { setOf, type Compiled, type CompiledSet } from "./compiled.js";

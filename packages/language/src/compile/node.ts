@@ -3,9 +3,10 @@ import { checkLimit } from "@facetwise/core/internal";
 import type { Chain, Conditional, ExpressionNode } from "../syntax/tree.js";
 import { counted } from "../text/members.js";
 import { compileIteratedNumber, compilePower, compileProduct, compileSign, compileSum } from "./arithmetic.js";
-import { compileCall } from "./calls.js";
+import { compileBuiltInCall } from "./built-in-call.js";
 import { formula, logical, number, setOf, symbol, tupleOf, type Compiled } from "./compiled.js";
 import type { Compiler } from "./compiler.js";
+import { compileDeclaredCall, isDeclaredCall } from "./declared-call.js";
 import { compileComparison, compileConnective, compileQuantifier } from "./logic.js";
 import { compileReference } from "./references.js";
 import { compileBraces, compileCross, compileRange, compileSetOperations, compileSetof } from "./set-expressions.js";
@@ -22,7 +23,7 @@ export function compileNode(compiler: Compiler, node: ExpressionNode): Compiled 
     case "reference":
       return compileReference(compiler, node);
     case "call":
-      return compileCall(compiler, node);
+      return isDeclaredCall(node) ? compileDeclaredCall(compiler, node) : compileBuiltInCall(compiler, node);
     case "power":
       return compilePower(compiler, node);
     case "comparison":

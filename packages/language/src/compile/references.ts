@@ -2,14 +2,14 @@ import { InputError } from "@facetwise/core";
 import type { ModelObject } from "../objects/model-object.js";
 import type { Tuple } from "../sets/tuple-set.js";
 import { BUILT_IN_CONSTANTS } from "../syntax/built-ins.js";
-import type { Reference } from "../syntax/tree.js";
+import type { Call, Reference } from "../syntax/tree.js";
 import { counted } from "../text/members.js";
 import { formula, number, setOf, symbol, tupleOf, type Compiled } from "./compiled.js";
 import { AlreadyReported, type Compiler } from "./compiler.js";
 import { checkCoefficient } from "./operations.js";
 
 /** What a reference names, unless that is an index, an argument or a built-in constant. */
-export function objectNamed(compiler: Compiler, { name }: Reference): ModelObject | undefined {
+export function objectNamed(compiler: Compiler, { name }: Reference | Call): ModelObject | undefined {
   const { declaration } = name;
   const local = !declaration || compiler.dummies.has(declaration) || compiler.arguments?.includes(declaration);
   return local ? undefined : compiler.objectOf(name);

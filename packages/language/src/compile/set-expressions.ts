@@ -1,7 +1,8 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { Run } from "../run.js";
 import { ProductSet, RangeSet } from "../sets/implicit-sets.js";
-import { ListedSet, type Atom, type Tuple, type TupleSet } from "../sets/tuple-set.js";
+import { ListedSet } from "../sets/listed-set.js";
+import type { Atom, Tuple, TupleSet } from "../sets/tuple-set.js";
 import type { Chain, Indexing, Iterated, Range } from "../syntax/tree.js";
 import { setOf, type CompiledSet } from "./compiled.js";
 import type { Compiler } from "./compiler.js";

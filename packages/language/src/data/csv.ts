@@ -14,10 +14,15 @@ export interface CsvRecord {
   readonly numberIn: (field: string) => Atom;
 }
 
-function closingQuote(source: SourceText, open: number, separator: string): number {
-  let close = source.text.indexOf('"', open + 1);
-  while (close >= 0 && source.text[close + 1] === '"') close = source.text.indexOf('"', close + 2);
-  if (close >= 0 && `${separator}\r\n`.includes(source.text.charAt(close + 1))) return close;
+/** The text of the field whose quote is at `open`, and the offset of what ends the field. */
+function readQuoted(source: SourceText, open: number, separator: string): [field: string, end: number] {
+  const { text } = source;
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  let end = close + 1;
+  while (text[end] === " ") end++;
+  if (close >= 0 && `${separator}\r\n`.includes(text.charAt(end)))
+    return [text.slice(open + 1, close).replaceAll('""', '"'), end];
   throw new InputError(
     close < 0 ? "this quote is never closed" : "a separator must follow this quoted field",
     'Separate fields with commas, and write a quote within a field twice: "a ""b"" c".',
@@ -33,20 +38,22 @@ function continentalNumber(field: string): Atom {
 /** The records of a file, its header first. Lines with no content are skipped, and so are # lines above the header. */
 export function* readCsv(source: SourceText): Iterable<CsvRecord> {
   const { text } = source;
-
   const [, preamble, header] = /^((?:#.*|sep=.|[\r\n])*)(.*)/.exec(text.slice(0, 100_000))!;
-  const separator = header.includes(",") ? "," : (/[;\t]/.exec(header)?.[0] ?? ",");
+  const unquoted = header.replace(/"[^"]*"/g, "");
+  const separator = unquoted.includes(",") ? "," : (/[;\t]/.exec(unquoted)?.[0] ?? ",");
   const plain = new RegExp(`[^${separator}\\r\\n]*`, "y");
   const numberIn = separator === ";" ? continentalNumber : numberOrSymbol;
   let at = preamble.length;
   while (at < text.length) {
     const record: CsvRecord = { values: [], offsets: [], numberIn };
     do {
-      record.offsets.push(at);
-      if (text[at] === '"') {
-        const close = closingQuote(source, at, separator);
-        record.values.push(text.slice(at + 1, close).replaceAll('""', '"'));
-        at = close + 1;
+      let open = at;
+      while (text[open] === " ") open++;
+      record.offsets.push(open);
+      if (text[open] === '"') {
+        const [field, end] = readQuoted(source, open, separator);
+        record.values.push(field);
+        at = end;
       } else {
         plain.lastIndex = at;
         const field = plain.exec(text)![0];

@@ -1,5 +1,6 @@
 import type { Compiler } from "../compile/compiler.js";
-import { BUILT_IN_FUNCTIONS, VOLATILE_FUNCTIONS } from "../syntax/built-ins.js";
+import { isDeclaredCall } from "../compile/declared-call.js";
+import { VOLATILE_FUNCTIONS } from "../syntax/built-ins.js";
 import type { ExpressionNode } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 
@@ -16,7 +17,7 @@ export function costOf(compiler: Compiler, formula: ExpressionNode): number {
     if (node.kind === "indexing" || (node.kind === "comparison" && node.operator.endsWith("within"))) cost = Infinity;
     else if (
       node.kind === "call" &&
-      (!BUILT_IN_FUNCTIONS.has(node.name.text) || node.name.text === "card" || VOLATILE_FUNCTIONS.has(node.name.text))
+      (isDeclaredCall(node) || node.name.text === "card" || VOLATILE_FUNCTIONS.has(node.name.text))
     )
       cost = Infinity;
     else if (node.kind === "chain" && node.operands.length > CHEAP) cost = Infinity;

@@ -4,7 +4,8 @@ import type { Compiler } from "../compile/compiler.js";
 import { Domain } from "../compile/domain.js";
 import { outOfRange } from "../compile/out-of-range.js";
 import type { Run } from "../run.js";
-import { ListedSet, type Tuple, type TupleSet } from "../sets/tuple-set.js";
+import { ListedSet } from "../sets/listed-set.js";
+import type { Tuple, TupleSet } from "../sets/tuple-set.js";
 import type { ConstraintStatement, ObjectiveStatement, VariableStatement } from "../syntax/tree.js";
 
 /** A declaration that gives the problem one variable or row for each member of its domain. */

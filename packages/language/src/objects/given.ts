@@ -1,6 +1,7 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { Quota } from "../quota.js";
-import { ListedSet, type Atom, type Tuple } from "../sets/tuple-set.js";
+import { ListedSet } from "../sets/listed-set.js";
+import type { Atom, Tuple } from "../sets/tuple-set.js";
 import { DataScanner } from "../syntax/data-scanner.js";
 import { lineOf, type SourceText } from "../syntax/source-text.js";
 import type { Name } from "../syntax/tree.js";
@@ -60,6 +61,7 @@ export class GivenValues {
   readonly values: Atom[] = [];
   readonly keys: GivenSet;
   readonly default: Atom | undefined;
+  private readonly advice: string;
   private readonly twice = (tuple: Tuple): string => `${memberText(this.name, tuple)} is given twice`;
 
   constructor(
@@ -71,6 +73,7 @@ export class GivenValues {
   ) {
     const { fallback } = origin;
     this.name = owner.text;
+    this.advice = origin.advice ?? "Write a number such as 1234.5, and look for a value too many or too few before it.";
     this.keys = new GivenSet(quota, owner, dimension, origin);
     this.default = fallback === undefined ? undefined : this.typed(fallback, undefined, 0);
   }
@@ -86,7 +89,7 @@ export class GivenValues {
     if (/^[-+]?Infinity$/.test(value)) return Number(value);
     throw new InputError(
       `${tuple ? memberText(this.name, tuple) : `the default of ${this.name}`} needs a number, but is given ${atomText(value)}`,
-      `Write a number such as 1234.5, and look for a value too many or too few before it. For text, declare: param ${this.name} symbolic`,
+      `${this.advice} For text, declare: param ${this.name} symbolic`,
       tuple ? this.keys.placeAt(offset) : this.keys.place,
     );
   }
@@ -97,6 +100,8 @@ export interface DataOrigin {
   readonly source: SourceText;
   readonly place: Place;
   readonly fallback?: Atom;
+  /** What to do about text where a number belongs. */
+  readonly advice?: string;
 }
 
 export function givenTwice(name: string, earlier: Place, place: Place): InputError {

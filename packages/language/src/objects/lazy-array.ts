@@ -5,7 +5,8 @@ import { Domain } from "../compile/domain.js";
 import { outOfRange } from "../compile/out-of-range.js";
 import { withContext, withoutContext } from "../context.js";
 import type { Run } from "../run.js";
-import { ListedSet, type Tuple } from "../sets/tuple-set.js";
+import { ListedSet } from "../sets/listed-set.js";
+import type { Tuple } from "../sets/tuple-set.js";
 import type { ParameterStatement, SetStatement } from "../syntax/tree.js";
 import { memberText } from "../text/members.js";
 

@@ -1,7 +1,8 @@
 import { InputError, type Place } from "@facetwise/core";
 import type { CompiledSet } from "../compile/compiled.js";
 import { describeSet, outOfRange } from "../compile/out-of-range.js";
-import { ListedSet, type Tuple, type TupleSet } from "../sets/tuple-set.js";
+import { ListedSet } from "../sets/listed-set.js";
+import type { Tuple, TupleSet } from "../sets/tuple-set.js";
 import { lineOf } from "../syntax/source-text.js";
 import type { SetStatement } from "../syntax/tree.js";
 import { memberText, tupleText } from "../text/members.js";

@@ -1,9 +1,8 @@
 import { InputError } from "@facetwise/core";
 import type { Family } from "@facetwise/model";
 import { outOfRange } from "../compile/out-of-range.js";
-import type { ColumnBlock } from "../problem/columns.js";
 import { withContext } from "../context.js";
-import type { TupleSet } from "../sets/tuple-set.js";
+import type { Atom, TupleSet } from "../sets/tuple-set.js";
 import type { ExpressionNode, VariableStatement } from "../syntax/tree.js";
 import { memberText } from "../text/members.js";
 import { Expanded } from "./expanded.js";
@@ -16,7 +15,7 @@ export class Variable extends Expanded {
   private upper: (() => number) | undefined;
   private start: (() => number) | undefined;
   private givenStarts: GivenValues | undefined;
-  private block!: ColumnBlock;
+  private first = 0;
   /**
    * glpsol looks only at the members that a row uses, and models count on that. So once a bound cannot be evaluated,
    * that member and the later ones are marked here and fixed at 0, until a use asks for their bounds.
@@ -44,13 +43,13 @@ export class Variable extends Expanded {
 
   protected generate(members: TupleSet, family: Omit<Family, "first">): void {
     const { size } = members;
-    const [lower, upper, start] = [0, 1, 2].map(() => new Float64Array(size));
-    start.fill((this.givenStarts?.default as number | undefined) ?? NaN);
-    const bounds = { lower, upper };
+    const { columns } = this.run;
+    const first = (this.first = columns.count);
+    columns.open({ ...family, first }, this.statement.type !== undefined);
     for (let member = 0; member < size; member++) {
       this.domain.enter(members, member);
       try {
-        if (!this.unused) this.setBounds(bounds, member);
+        if (!this.unused) this.setBounds(member);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.unused = new Uint8Array(size).fill(1, member);
@@ -61,19 +60,19 @@ export class Variable extends Expanded {
         );
       }
       try {
-        if (this.start) start[member] = this.start();
+        this.setStart(member, this.start ? this.start() : this.givenStarts?.default);
       } catch (error) {
         throw withContext(error, `in the start value of ${memberText(this.name, members.tuple(member))}`);
       }
     }
-    this.applyGivenStarts(members, start);
-    for (let member = 0; member < size; member++) if (!Number.isFinite(start[member])) start[member] = NaN;
-    const integer = new Uint8Array(size).fill(this.statement.type ? 1 : 0);
-    this.block = { lower, upper, start, integer, family: { ...family, first: this.run.columns.count } };
-    this.run.columns.add(this.block);
+    this.applyGivenStarts(members);
   }
 
-  private setBounds(bounds: Pick<ColumnBlock, "lower" | "upper">, member: number): void {
+  private setStart(member: number, value: Atom | undefined): void {
+    this.run.columns.start[this.first + member] = Number.isFinite(value) ? (value as number) : NaN;
+  }
+
+  private setBounds(member: number): void {
     const { type, fixed, name } = this.statement;
     const lower = this.lower ? this.lower() : -Infinity;
     const upper = fixed ? lower : this.upper ? this.upper() : Infinity;
@@ -83,18 +82,19 @@ export class Variable extends Expanded {
         "For no bound write >= -Infinity or <= Infinity, or leave the bound out.",
         name.place,
       );
-    bounds.lower[member] = (type === "binary" ? Math.max(lower, 0) : lower) + 0;
-    bounds.upper[member] = (type === "binary" ? Math.min(upper, 1) : upper) + 0;
+    const { columns } = this.run;
+    columns.lower[this.first + member] = (type === "binary" ? Math.max(lower, 0) : lower) + 0;
+    columns.upper[this.first + member] = (type === "binary" ? Math.min(upper, 1) : upper) + 0;
   }
 
-  private applyGivenStarts(members: TupleSet, start: Float64Array): void {
+  private applyGivenStarts(members: TupleSet): void {
     if (!this.givenStarts) return;
     const { keys, values } = this.givenStarts;
     for (let k = 0; k < keys.size; k++) {
       const tuple = keys.tuple(k);
       const member = members.indexOf(tuple);
       if (member < 0) throw outOfRange(this, tuple, keys.placeOf(k));
-      start[member] = values[k] as number;
+      this.setStart(member, values[k]);
     }
   }
 
@@ -104,24 +104,24 @@ export class Variable extends Expanded {
       const members = this.expand();
       this.domain.enter(members, member);
       try {
-        this.setBounds(this.block, member);
+        this.setBounds(member);
         this.unused[member] = 0;
       } catch (error) {
         throw withContext(error, `in the bounds of ${memberText(this.name, members.tuple(member))}`);
       }
     }
-    return this.block.family.first + member;
+    return this.first + member;
   }
 
   suffix(member: number, suffix: string): number {
-    const { lower, upper, family } = this.block;
+    const { columns, solution } = this.run;
     if (suffix === "lb" || suffix === "ub") {
-      this.column(member);
-      return (suffix === "lb" ? lower : upper)[member];
+      const column = this.column(member);
+      return (suffix === "lb" ? columns.lower : columns.upper)[column];
     }
-    const { values, reducedCosts } = this.run.solution!;
-    if (suffix === "dual") return (reducedCosts?.[family.first + member] ?? 0) + 0;
-    const value = values[family.first + member] + 0;
-    return suffix === "val" ? value : this.status(value, lower[member], upper[member]);
+    const column = this.first + member;
+    if (suffix === "dual") return (solution!.reducedCosts?.[column] ?? 0) + 0;
+    const value = solution!.values[column] + 0;
+    return suffix === "val" ? value : this.status(value, columns.lower[column], columns.upper[column]);
   }
 }

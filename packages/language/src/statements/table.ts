@@ -14,6 +14,8 @@ import type { TableField, TableStatement } from "../syntax/tree.js";
 import { counted } from "../text/members.js";
 import { compileLoop, compilePath } from "./actions.js";
 
+const NUMBER_ADVICE = "Fill each field of this column with a plain number, with no unit and no separator of thousands.";
+
 /** Checks the driver, and gives the path of the file. */
 function compileDriver(compiler: Compiler, { driver, place }: TableStatement): () => string {
   const name = compiler.text(driver[0]);
@@ -93,7 +95,9 @@ export function compileInputTable(compiler: Compiler, statement: TableStatement)
       text: await readText(compiler.run, file, statement),
     });
     const add = set && controlSet(set, setName, keys.length, `[${keys.join(", ")}]`, source);
-    const given = parameters.map((parameter, k) => parameter.receive({ source, place: fields[k].place }));
+    const given = parameters.map((parameter, k) =>
+      parameter.receive({ source, place: fields[k].place, advice: NUMBER_ADVICE }),
+    );
     let header: CsvRecord | undefined;
     let [keyColumns, valueColumns]: number[][] = [];
     let count = 0;

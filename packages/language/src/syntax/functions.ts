@@ -1,4 +1,5 @@
 import { InputError } from "@facetwise/core";
+import { CORRECTIONS, METHODS, PATTERNS, SAMPLES } from "@facetwise/core/internal";
 import { BUILT_IN_FUNCTIONS } from "./built-ins.js";
 import { parseInterval } from "./declarations.js";
 import { CONCATENATION } from "./expression-parser.js";
@@ -8,13 +9,13 @@ import type * as Tree from "./tree.js";
 
 /** The options of `approximate`, and the words that each takes. */
 export const SURFACE_OPTIONS: Readonly<Record<Tree.SurfaceOption["option"], readonly string[]>> = {
-  method: ["triangle", "rectangle", "one-dimensional"],
+  method: METHODS,
   grid: [],
   tolerance: [],
   breakpoints: [],
-  pattern: ["rising", "falling", "union-jack", "best-fit"],
-  correction: ["min", "mean", "max"],
-  sample: ["left", "midpoint"],
+  pattern: PATTERNS,
+  correction: CORRECTIONS,
+  sample: SAMPLES,
   side: ["above", "below"],
 };
 

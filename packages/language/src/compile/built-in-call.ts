@@ -1,6 +1,6 @@
 import { InputError, type Place, type UnaryName } from "@facetwise/core";
 import { BUILT_IN_FUNCTIONS } from "../syntax/built-ins.js";
-import type { Call, ExpressionNode } from "../syntax/tree.js";
+import type { Call } from "../syntax/tree.js";
 import { textToTime, timeToText } from "../text/calendar.js";
 import { atomText, counted } from "../text/members.js";
 import { formula, number, symbol, type Compiled } from "./compiled.js";
@@ -10,11 +10,7 @@ import { checked } from "./operations.js";
 
 const UNARY: readonly string[] = ["exp", "log", "log10", "sqrt", "sin", "cos", "tan", "atan", "abs"];
 
-export function isDeclaredCall(node: ExpressionNode): boolean {
-  return node.kind === "call" && !BUILT_IN_FUNCTIONS.has(node.name.text);
-}
-
-function checkArity({ name, operands, place }: Call, usage: string, least: number, most: number): void {
+export function checkArity({ name, operands, place }: Call, usage: string, least: number, most: number): void {
   if (operands.length >= least && operands.length <= most) return;
   throw new InputError(`${name.text} cannot take ${counted(operands.length, "argument")}`, `Write ${usage}.`, place);
 }
@@ -31,12 +27,10 @@ function applyUnary(name: UnaryName, x: number, place: Place): number {
   return checked(result, `${name}(${x})`, [x], place);
 }
 
-export function compileCall(compiler: Compiler, node: Call): Compiled {
+export function compileBuiltInCall(compiler: Compiler, node: Call): Compiled {
   const { operands, place } = node;
   const name = node.name.text;
-  const signature = BUILT_IN_FUNCTIONS.get(name);
-  if (!signature) return compileDeclaredCall(compiler, node);
-  checkArity(node, ...signature);
+  checkArity(node, ...BUILT_IN_FUNCTIONS.get(name)!);
   const compiled = operands.map((operand) => compiler.compile(operand));
   const unary = UNARY.includes(name) && operands.length === 1 ? (name as UnaryName) : undefined;
 
@@ -158,57 +152,4 @@ function volatileFunction(
     const value = name === "Uniform" ? first + (second - first) * random() : first + second * normal();
     return Number.isFinite(value) ? value : checked(value, `${name}(${first}, ${second})`, [], place);
   };
-}
-
-function compileDeclaredCall(compiler: Compiler, node: Call): Compiled {
-  const { name, operands, place } = node;
-  const local = compiler.dummies.has(name.declaration!) || compiler.arguments?.includes(name.declaration!);
-  const callee = local ? undefined : compiler.objectOf(name);
-  if (callee?.kind !== "function")
-    throw new InputError(
-      `${name.text} is not a function`,
-      `Write subscripts as ${name.text}[i], and a product as ${name.text} * (…).`,
-      name.place,
-    );
-  const names = callee.statement.arguments.map((argument) => argument.name.text);
-  checkArity(node, `${name.text}(${names.join(", ")})`, names.length, names.length);
-  if (compiler.arguments?.[0] === callee.statement.arguments[0].name)
-    throw new InputError(
-      `${name.text} calls itself`,
-      "Write it without recursion, with sum or prod if need be.",
-      place,
-    );
-
-  const compiled = operands.map((operand) => compiler.compile(operand));
-  if (compiled.every(({ type }) => type !== "formula")) {
-    const values = operands.map((operand, k) => compiler.number(operand, compiled[k]));
-    return number(() =>
-      callee.valueAt(
-        values.map((value) => value()),
-        place,
-      ),
-    );
-  }
-  const adds = operands.map((operand, k) => compiler.formula(operand, compiled[k]));
-  return formula((sum, factor) => {
-    const given = adds.map((add, k) => termsOf(compiler.run.quota, add, operands[k].place));
-    if (given.every((terms) => terms.isConstant))
-      sum.constant +=
-        factor *
-        callee.valueAt(
-          given.map((terms) => terms.constant),
-          place,
-        );
-    else
-      addNode(
-        sum,
-        {
-          kind: "call",
-          callee: callee.function,
-          operands: given.map((terms) => terms.toExpression()),
-          place,
-        },
-        factor,
-      );
-  });
 }
