@@ -54,3 +54,15 @@ it.each<[number, Method, number[]]>([
   expect(scaled).toMatchObject({ milp: { status: "optimal" }, warnings: [] });
   expect(scaled.objective! / plain.objective!).toBeCloseTo(1, 3);
 });
+
+it("warns where a row is finer than a solver can resolve of a surface", async () => {
+  const warningsFor = async (least: number) => {
+    const model = new ProblemBuilder();
+    const [x, y] = ["x", "y"].map((name) => model.variable(name, { lower: 0, upper: 1e9 }));
+    model.minimize("cost", x.pow(0.5).plus(y));
+    model.constraint("demand", x.plus(y).atLeast(least));
+    return (await solve(model.build(), { solver, surface: { grid: 3 } })).warnings;
+  };
+  expect(await warningsFor(1)).toEqual([expect.stringMatching(/demand .* cannot resolve/)]);
+  expect(await warningsFor(1e7)).toEqual([]);
+});

@@ -7,6 +7,7 @@ import { searchMilp } from "./search-milp.js";
 import { Standing } from "./standing.js";
 import { type SurfaceModel, surfaceModelOf } from "./surface-model.js";
 import { surfaceSizes } from "./units/choose-units.js";
+import { resolutionWarning } from "./units/resolution.js";
 import { ScaledSolver } from "./units/scaled-solver.js";
 import { writeMilp } from "./write-milp.js";
 
@@ -38,7 +39,8 @@ export async function solveFixed(run: Run): Promise<Result> {
   for (const warning of model.warnings) run.warnings.add(warning);
   const milp = writeMilp(model, options);
   const size = sizeOf(milp);
-  const solver = new ScaledSolver(options.solver, surfaceSizes(model, milp));
+  const sizes = surfaceSizes(model, milp);
+  const solver = new ScaledSolver(options.solver, sizes);
   if (hasHugeNumbers(solver.scaled(milp)))
     run.warnings.add(
       "This MILP has numbers of 1e8 or more, on which solvers may miss the optimum or every solution. Narrow the " +
@@ -49,7 +51,7 @@ export async function solveFixed(run: Run): Promise<Result> {
     options.onIncumbent?.(fixedResult(run, model, size, standing.solution)),
   );
   const solution = await searchMilp({ run, model, solver, standing }, milp);
-  const advice = adviceOn(run, solution);
-  if (advice) run.warnings.add(advice);
+  for (const warning of [adviceOn(run, solution), solution.values && resolutionWarning(model, sizes, solution.values)])
+    if (warning) run.warnings.add(warning);
   return fixedResult(run, model, size, solution);
 }
