@@ -56,11 +56,17 @@ export function milpNear(model: SurfaceModel, options: FixedOptions, within: Box
   return writeMilp(model, { ...options, box, write });
 }
 
-/** The MILP with the split's integers and the terms' arguments held at a solution, which leaves little to solve. */
+/**
+ * The MILP with the split's integers held at a solution and the terms' arguments close to it, which leaves little to
+ * solve. Arguments held exactly would have to meet their rows more closely than the solution does.
+ */
 export function heldAt(milp: LinearModel, { split, terms }: SurfaceModel, solution: Float64Array): LinearModel {
   const { lower, upper } = copyBox(milp.columns);
-  const hold = (j: number): void => void (lower[j] = upper[j] = clamp(solution[j], lower[j], upper[j]));
-  split.model.columns.integer.forEach((integer, j) => integer && hold(j));
-  for (const term of terms) term.arguments.forEach(hold);
+  const hold = (j: number, room: number): void => {
+    [lower[j], upper[j]] = [-room, room].map((step) => clamp(solution[j] + step, lower[j], upper[j]));
+  };
+  split.model.columns.integer.forEach((integer, j) => integer && hold(j, 0));
+  for (const { arguments: operands, boxed } of terms)
+    operands.forEach((j, axis) => hold(j, MARGIN * (boxed.axes[axis].upper - boxed.axes[axis].lower)));
   return { ...milp, columns: { ...milp.columns, lower, upper } };
 }
