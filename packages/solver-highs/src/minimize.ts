@@ -3,6 +3,8 @@ import type { CallbackEvent, CallbackType, Highs, Model } from "highs";
 import { createNative } from "./runtime.js";
 
 const PROGRESS_MILLISECONDS = 100;
+/** Below this many coefficients, the feasibility jump takes longer than the whole search does without it. */
+const JUMP_FROM = 500;
 const WITHOUT_HEURISTICS = {
   mip_heuristic_run_feasibility_jump: false,
   mip_heuristic_run_rins: false,
@@ -30,6 +32,7 @@ function run(highs: Highs, model: LinearModel, options: EngineOptions, presolve 
   if (options.timeLimit < Infinity) native.options.set("time_limit", options.timeLimit);
   if (!presolve) native.options.set("presolve", "off");
   if (options.careful) native.options.set("mip_feasibility_tolerance", 1e-9);
+  if (model.rows.column.length < JUMP_FROM) native.options.set("mip_heuristic_run_feasibility_jump", false);
   if (options.heuristics === false) native.options.set(WITHOUT_HEURISTICS);
   if (options.start) native.raw.setSolution({ colValue: options.start });
   listen(highs, native, discrete, options);
