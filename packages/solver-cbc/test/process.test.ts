@@ -68,6 +68,39 @@ test("a program that writes no solution is quoted", async () => {
   expect(readdirSync(temporary)).toEqual([]);
 });
 
+/** Writes what cbc would for an optimum of 0, in a model with one row and this many columns. */
+function answering(columns: number) {
+  const saved = join(folder, "saved.bin");
+  writeFileSync(saved, new Uint8Array(Int32Array.of(1, columns, ...Array<number>(6 + 4 * columns).fill(0)).buffer));
+  return `echo Optimal > status.txt; cp '${saved}' solution.bin`;
+}
+
+test("after a crash on SOS sets, it is run again without strong branching", async () => {
+  const calls = join(folder, "calls");
+  const script = `echo "$*" >> '${calls}'\ncase "$*" in *"-strong 0 -trust 0"*) ${answering(3)};; *) kill -SEGV $$;; esac`;
+  const withSet = new ModelBuilder();
+  withSet.addSet(
+    2,
+    [1, 2, 3].map((cost) => withSet.addColumn({ lower: 0, upper: 1, cost })),
+  );
+  const solution = await createCbcSolver({ command: standIn("fragile", script) }).solve(withSet.build());
+  expect(solution).toMatchObject({ status: "optimal", objective: 0 });
+  const runs = readFileSync(calls, "utf8").trim().split("\n");
+  expect(runs.map((run) => run.includes("-strong 0"))).toEqual([false, true]);
+  expect(readdirSync(temporary)).toEqual([]);
+});
+
+test.each([
+  ["kill -KILL $$", /was killed, perhaps for lack of memory/],
+  ["echo 'what():  std::bad_alloc' >&2; kill -ABRT $$", /ran out of memory/],
+])("a lack of memory (%s) is named, and the next solve works", async (end, message) => {
+  const solver = createCbcSolver({ command: standIn("hungry", end) });
+  await expect(solver.solve(model)).rejects.toThrow(message);
+  expect(readdirSync(temporary)).toEqual([]);
+  standIn("hungry", answering(1));
+  expect((await solver.solve(model)).status).toBe("optimal");
+});
+
 test("an abort ends even a program that ignores it", async () => {
   const abort = new AbortController();
   const solving = createCbcSolver({ command: stubborn }).solve(model, { signal: abort.signal });
