@@ -113,6 +113,12 @@ const CORNERS: [string, LinearModel, number | null][] = [
   ["crossed sides", built((b) => b.addRow([b.addColumn({ cost: 1 })], [1], 3, 2)), null],
   ["a range too wide for its width", built((b) => b.addRow([b.addColumn({ cost: -1 })], [1], -1e17, 0.3)), -0.3],
   [
+    "a tiny coefficient that matters",
+    built((b) => b.addRow([b.addColumn({ cost: -1 }), b.addColumn({ lower: 5e12, upper: 6e12 })], [1, 1e-13], 0, 1)),
+    -0.5,
+  ],
+  ["a huge coefficient", built((b) => b.addRow([b.addColumn({ cost: -1 })], [1e16], 0, 3e16)), -3],
+  [
     "an integer with no bounds",
     built((b) => b.addRow([b.addColumn({ cost: 1, integer: true })], [2], -15, Infinity)),
     -7,

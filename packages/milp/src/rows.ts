@@ -50,6 +50,15 @@ export function selectRows(rows: Rows, chosen: ArrayLike<number>): Rows {
   return { lower, upper, start, column, coefficient };
 }
 
+/** The rows, each multiplied by its own positive factor. */
+export function scaleRows(rows: Rows, factors: Float64Array): Rows {
+  const coefficient = rows.coefficient.slice();
+  for (let i = 0; i < factors.length; i++)
+    for (let k = rows.start[i]; k < rows.start[i + 1]; k++) coefficient[k] *= factors[i];
+  const scaled = (side: number, i: number): number => side * factors[i];
+  return { ...rows, lower: rows.lower.map(scaled), upper: rows.upper.map(scaled), coefficient };
+}
+
 /** Whether no number lies between the bounds. A crossing as small as round-off does not count. */
 export function isEmptyRange(lower: number, upper: number): boolean {
   if (lower === Infinity || upper === -Infinity) return true;

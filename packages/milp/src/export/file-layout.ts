@@ -1,5 +1,6 @@
+import { conditionRows } from "../backend/condition-rows.js";
 import type { Columns, LinearModel, Rows } from "../linear-model.js";
-import { mergeRepeats, selectRows, wholeLower, wholeUpper } from "../rows.js";
+import { mergeRepeats, scaleRows, selectRows, wholeLower, wholeUpper } from "../rows.js";
 import { SolverError } from "../solver-error.js";
 import { labelOf, validateModel } from "../validate-model.js";
 import { LegalNames } from "./legal-names.js";
@@ -62,7 +63,7 @@ export function fileLayout(model: LinearModel, format: FileFormat): FileLayout {
     notes.push("The column objective#constant is fixed at 1. Its cost is the objective's constant.");
   }
 
-  const source = mergeRepeats(model.rows, count);
+  const source = inReadersRange(mergeRepeats(model.rows, count), columns, notes);
   const origins: number[] = [];
   let freeRows = 0;
   for (let i = 0; i < source.lower.length; i++) {
@@ -106,6 +107,22 @@ export function fileLayout(model: LinearModel, format: FileFormat): FileLayout {
   added.forEach(() => origins.push(-1));
   rowNames.add(model.objectiveName || "objective", "", source.lower.length);
   return { columns, rows, columnNames, rowNames, origins, notes };
+}
+
+/** Readers drop tiny coefficients and refuse huge ones. Such rows are scaled by powers of two, which rounds nothing. */
+function inReadersRange(rows: Rows, columns: Columns, notes: string[]): Rows {
+  let scale: Float64Array | null;
+  try {
+    ({ scale } = conditionRows(rows, columns));
+  } catch (error) {
+    if (!(error instanceof SolverError)) throw error;
+    notes.push("Some coefficients lie too far apart for any scaling. Readers may drop those below 1e-9.");
+    return rows;
+  }
+  const scaledRows = scale?.filter((factor) => factor !== 1).length;
+  if (!scale || !scaledRows) return rows;
+  notes.push(`Rows with tiny or huge coefficients are multiplied by a power of two: ${scaledRows}.`);
+  return scaleRows(rows, scale);
 }
 
 function refuseInfiniteSide(kind: "row" | "column", { lower, upper, names }: Columns | Rows): void {
