@@ -5,7 +5,7 @@ import { createGlpkSolver } from "@facetwise/solver-glpk";
 import { createHighsSolver } from "@facetwise/solver-highs";
 import { expect, test } from "vitest";
 import { solver } from "./backend.js";
-import { bruteForce, randomMilp } from "./random-milp.js";
+import { bruteForce, inRandomUnits, randomMilp } from "./random-milp.js";
 
 const RUNS = Number(process.env.FACETWISE_FUZZ_RUNS ?? 120);
 const seeds = (share = 1) => Array.from({ length: Math.ceil(share * RUNS) }, (_, seed) => seed);
@@ -34,6 +34,15 @@ test(`${solver.name} agrees with ${other.name}`, async () => {
     kinds.add(typeof expected === "number" ? "optimal" : expected);
   }
   expect([...kinds].sort()).toEqual(["infeasible", "optimal", "unbounded"]);
+}, 0);
+
+test(`${solver.name} gives the same answers in units that spread over twelve decades`, async () => {
+  // Left to itself, HiGHS calls the first two infeasible and misses the next two optima. GLPK misses the others' rays.
+  for (const seed of [41, 120, 163, 226, 88, 94, 526, ...Array(30).keys()]) {
+    const model = randomMilp(seed, { size: 10 });
+    const expected = await outcomeOf(other, model);
+    expect(await outcomeOf(solver, inRandomUnits(model, seed, 12)), `seed ${seed}`).toEqual(like(expected));
+  }
 }, 0);
 
 test("a session agrees with solving from scratch, and its duals prove each optimum", async () => {

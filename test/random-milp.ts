@@ -38,6 +38,25 @@ export function randomMilp(seed: number, { enumerable, sets, size = 6 }: RandomM
   return builder.build();
 }
 
+/** The same model with its rows and continuous columns in random units. They are powers of two, so nothing is rounded. */
+export function inRandomUnits(model: LinearModel, seed: number, decades: number): LinearModel {
+  const random = seededRandom(seed + 1e6);
+  const draw = () => 2 ** Math.round((random() - 0.5) * decades * 3.32);
+  const { columns, rows } = structuredClone(model);
+  const units = columns.cost.map((_, j) => (columns.integer[j] ? 1 : draw()));
+  units.forEach((unit, j) => {
+    columns.lower[j] /= unit;
+    columns.upper[j] /= unit;
+    columns.cost[j] *= unit;
+  });
+  rows.lower.map(draw).forEach((scale, i) => {
+    rows.lower[i] *= scale;
+    rows.upper[i] *= scale;
+    for (let k = rows.start[i]; k < rows.start[i + 1]; k++) rows.coefficient[k] *= scale * units[rows.column[k]];
+  });
+  return { ...model, columns, rows };
+}
+
 /** The optimum of an enumerable model, or null if it is infeasible. */
 export function bruteForce(model: LinearModel): number | null {
   const { lower, upper } = model.columns;

@@ -1,7 +1,7 @@
 // What the other Facetwise packages share. It is no part of the public interface, and may change in any release.
-export { withoutPoint } from "./backend/checked-solve.js";
 export { type ConditionedRows, HUGE_BOUND, conditionRows, costScale } from "./backend/condition-rows.js";
 export { Deadline, type StopOptions } from "./backend/deadline.js";
+export { withoutPoint } from "./backend/solution.js";
 export { standardForm } from "./backend/standard-form.js";
 export { WasmInstance, compileWasm, nodeModule } from "./backend/wasm.js";
 export { EditableLp } from "./editable-lp.js";

@@ -30,6 +30,38 @@ test("a gap that is still open is not optimal", async () => {
   expect(await scripted(at(5, 2)).solve(model)).toMatchObject({ status: "feasible", objective: 5, bound: 2 });
 });
 
+test("an LP's optimum counts only as far as its duals prove it", async () => {
+  const lp = dense({ minimize: [1], bounds: [[0, 9]], rows: [[1, [1], INF]] });
+  const insisting = (x: number, dual: number) =>
+    createSolver({
+      name: "liar",
+      capabilities,
+      minimize: async ({ columns }) =>
+        columns.cost[0] === 1
+          ? { outcome: "optimal", values: Float64Array.of(x), duals: Float64Array.of(dual) }
+          : { outcome: "failed" },
+    });
+  expect(await insisting(1, 1).solve(lp)).toMatchObject({ status: "optimal", objective: 1, bound: 1 });
+  expect(await insisting(5, 0.5).solve(lp)).toMatchObject({ status: "feasible", objective: 5, bound: 0.5 });
+});
+
+test("a claim of no optimum needs a ray", async () => {
+  expect(await scripted({ outcome: "no-optimum" }, at(2, 2)).solve(model)).toMatchObject({ status: "optimal" });
+});
+
+test.each<[string, EngineAnswer[], object]>([
+  ["two that agree settle it", [at(2, 2), at(2, 2)], { status: "optimal", objective: 2 }],
+  ["a false optimum is outvoted", [at(5, 5), at(2, 2), at(2, 2)], { status: "optimal", objective: 2 }],
+  ["a false infeasibility is outvoted", [{ outcome: "infeasible" }, at(2, 2), at(2, 2)], { status: "optimal" }],
+  ["after a false claim, a lone one proves nothing", [at(5, 5), at(2, 2)], { status: "feasible", bound: null }],
+  ["a claim stands if the second try runs out of time", [at(2, 2), { outcome: "stopped" }], { status: "optimal" }],
+])("on a strained MILP, %s", async (_, answers, expected) => {
+  const strained = dense({ minimize: [1], integer: [0], bounds: [[0, 9]], rows: [[2e-5, [1e-5], INF]] });
+  const minimize = async (): Promise<EngineAnswer> => answers.shift() ?? { outcome: "failed" };
+  expect(await createSolver({ name: "liar", capabilities, minimize }).solve(strained)).toMatchObject(expected);
+  expect(answers).toEqual([]);
+});
+
 test("what onProgress throws stops the engine and reaches the caller", async () => {
   let stopped = false;
   const solver = createSolver({

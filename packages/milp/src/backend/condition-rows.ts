@@ -1,12 +1,13 @@
 import type { Columns, Rows } from "../linear-model.js";
+import { scaleRows } from "../rows.js";
 import { SolverError } from "../solver-error.js";
 import { labelOf } from "../validate-model.js";
 
 /** Solvers take a bound of this size for infinite. */
 export const HUGE_BOUND = 1e20;
 /** HiGHS drops coefficients up to 1e-9 without a word, and refuses those from 1e15. */
-const SMALLEST = 2e-9;
-const LARGEST = 1e14;
+export const SMALLEST = 2e-9;
+export const LARGEST = 1e14;
 /** What a row may lose in all when terms are left out: a thousandth of the solvers' feasibility tolerance. */
 const NEGLIGIBLE = 1e-10;
 /** Scaling a row up tightens its tolerance, which double precision can bear only so far. */
@@ -22,7 +23,7 @@ export interface ConditionedRows {
   readonly inexact: boolean;
 }
 
-export const powerOfTwoAbove = (size: number): number => 2 ** Math.min(1000, Math.ceil(Math.log2(size)));
+const powerOfTwoAbove = (size: number): number => 2 ** Math.min(1000, Math.ceil(Math.log2(size)));
 
 /** Brings every coefficient into the range that solvers take at its word. The rows hold no repeats and no zeros. */
 export function conditionRows(rows: Rows, columns: Pick<Columns, "lower" | "upper" | "names">): ConditionedRows {
@@ -74,17 +75,9 @@ export function conditionRows(rows: Rows, columns: Pick<Columns, "lower" | "uppe
         `The coefficients of ${labelOf("row", rows.names, i)} run from ${smallest.toExponential(1)} to ` +
           `${largest.toExponential(1)}, too far apart to solve reliably. Choose units that bring them closer.`,
       );
-    for (let k = start[i]; k < size; k++) coefficient[k] *= scale[i];
   }
-  const scaled: Rows = {
-    lower: rows.lower.map((bound, i) => bound * scale[i]),
-    upper: rows.upper.map((bound, i) => bound * scale[i]),
-    start,
-    column: column.subarray(0, size),
-    coefficient: coefficient.subarray(0, size),
-    names: rows.names,
-  };
-  return { rows: scaled, scale, neglected, inexact };
+  const kept = { ...rows, start, column: column.subarray(0, size), coefficient: coefficient.subarray(0, size) };
+  return { rows: scaleRows(kept, scale), scale, neglected, inexact };
 }
 
 /**

@@ -1,8 +1,9 @@
 import { SolverError } from "../solver-error.js";
 import type { Solver } from "../solver.js";
 import { validateModel } from "../validate-model.js";
-import { CheckedSolve, withoutPoint } from "./checked-solve.js";
+import { CheckedSolve } from "./checked-solve.js";
 import type { Engine } from "./engine.js";
+import { withoutPoint } from "./solution.js";
 import { standardForm } from "./standard-form.js";
 
 /** Makes a `Solver` of an engine. It refuses bad models, shields the engine from odd ones, and checks each answer. */
@@ -23,7 +24,7 @@ export function createSolver(engine: Engine): Solver {
           `${engine.name} has no SOS sets. Use an encoding with binaries, or a solver such as cbc.`,
         );
       const form = standardForm(model);
-      return form ? new CheckedSolve(engine, model, form, options).run() : withoutPoint("infeasible");
+      return form ? new CheckedSolve(engine, form, options).run() : withoutPoint("infeasible");
     },
   };
 }

@@ -36,3 +36,8 @@ export function isImprovingRay({ columns, rows }: LinearModel, found: Float64Arr
   const gains = ray.map((step, j) => -step * columns.cost[j]);
   return gains.reduce((sum, gain) => sum + gain - 1e-6 * Math.abs(gain), 0) > 0;
 }
+
+/** Whether a column of an SOS set lacks a bound, so that there may be a ray that `rayModel` leaves out. */
+export function hasOpenSet({ columns: { lower, upper }, sets }: LinearModel): boolean {
+  return sets.some((set) => set.columns.some((j) => upper[j] - lower[j] === Infinity));
+}

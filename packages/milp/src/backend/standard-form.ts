@@ -6,7 +6,10 @@ import { HUGE_BOUND, conditionRows, costScale } from "./condition-rows.js";
 
 /** A model as an engine sees it, and what is needed to read its answer in the terms of the original. */
 export interface StandardForm {
+  readonly original: LinearModel;
   readonly model: LinearModel;
+  /** It has integers or sets. */
+  readonly discrete: boolean;
   /** The objective was multiplied by this. It is negative for a maximization. */
   readonly objectiveScale: number;
   readonly rowScale: Float64Array | null;
@@ -22,19 +25,22 @@ export function standardForm(model: LinearModel): StandardForm | null {
   const lower = columns.lower.map((bound, j) => (columns.integer[j] ? wholeLower(bound) : bound));
   const upper = columns.upper.map((bound, j) => (columns.integer[j] ? wholeUpper(bound) : bound));
   const merged = mergeRepeats(model.rows, lower.length);
-  if (lower.some((bound, j) => isEmptyRange(bound, upper[j])) || impossibleRow(merged) >= 0) return null;
+  if (lower.some((bound, j) => isEmptyRange(bound, upper[j])) || hasImpossibleRow(merged)) return null;
 
   const conditioned = conditionRows(merged, { lower, upper, names: columns.names });
   const rows = { ...conditioned.rows, lower: conditioned.rows.lower.slice(), upper: conditioned.rows.upper.slice() };
   const relaxed = [settleBounds("column", { lower, upper, names: columns.names }), settleBounds("row", rows)];
   const objectiveScale = (model.sense === "maximize" ? -1 : 1) * costScale(columns.cost);
+  const sets = model.sets.filter((set) => set.columns.length > set.type);
   return {
+    original: model,
+    discrete: columns.integer.includes(1) || sets.length > 0,
     model: {
       sense: "minimize",
       objectiveConstant: model.objectiveConstant * objectiveScale,
       columns: { lower, upper, cost: columns.cost.map((cost) => cost * objectiveScale + 0), integer: columns.integer },
       rows: { ...rows, names: undefined },
-      sets: model.sets.filter((set) => set.columns.length > set.type),
+      sets,
     },
     objectiveScale,
     rowScale: conditioned.scale,
@@ -43,9 +49,13 @@ export function standardForm(model: LinearModel): StandardForm | null {
   };
 }
 
-/** The first row that no point can meet, whatever the columns' bounds, or −1. */
-export function impossibleRow({ lower, upper, start }: Rows): number {
-  return lower.findIndex(
+export function objectiveAt({ model }: StandardForm, values: Float64Array): number {
+  return values.reduce((sum, value, j) => sum + model.columns.cost[j] * value, 0) + model.objectiveConstant;
+}
+
+/** Whether there is a row that no point can meet, whatever the columns' bounds. */
+function hasImpossibleRow({ lower, upper, start }: Rows): boolean {
+  return lower.some(
     (bound, i) => isEmptyRange(bound, upper[i]) || (start[i] === start[i + 1] && (bound > 1e-7 || upper[i] < -1e-7)),
   );
 }

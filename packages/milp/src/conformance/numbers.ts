@@ -82,6 +82,7 @@ export const NUMBER_CHECKS: Checks = {
   async "does not take a huge bound for none"(solver) {
     await expectOptimum(solver, dense({ minimize: [1], bounds: [[2, 1e30]] }), 2);
     await expectNoFalseClaim(solver, dense({ maximize: [1], bounds: [[0, 1e25]] }), 1e25);
+    await expectNoFalseClaim(solver, dense({ maximize: [2, 1], rows: [[-INF, [1, 1], 1e16]] }), 2e16);
     await expectNoFalseClaim(solver, dense({ minimize: [1], rows: [[1e25, [1], INF]] }), 1e25);
   },
 
@@ -102,6 +103,25 @@ export const NUMBER_CHECKS: Checks = {
       });
       await expectNoFalseClaim(solver, model, 10);
     }
+  },
+
+  async "does not miss the optimum behind a big M of ten million"(solver) {
+    // Four plants, each with a binary and an output. The second alone meets the demand at least cost.
+    const model = dense({
+      minimize: [4, 3, 32, 9, 28, 8, 29, 2],
+      integer: [0, 2, 4, 6],
+      bounds: [1, INF, 1, INF, 1, INF, 1, INF].map((upper) => [0, upper]),
+      rows: [
+        [-INF, [-1e7, 1, 0, 0, 0, 0, 0, 0], 0],
+        [-INF, [0, 0, -1e7, 1, 0, 0, 0, 0], 0],
+        [-INF, [0, 0, 0, 0, -1e7, 1, 0, 0], 0],
+        [0, [0, 0, 0, 0, -5, 1, 0, 0], INF],
+        [-INF, [0, 0, 0, 0, 0, 0, -1e7, 1], 0],
+        [-INF, [0, 0, 0, 0, 0, -1, 1e7, 1], 1e7 - 1],
+        [21, [0, 0, 0, 4, 0, 2, 0, 1], 21],
+      ],
+    });
+    await expectNoFalseClaim(solver, model, 32 + (9 * 21) / 4);
   },
 
   async "solves 1,000 models in a row without growing"(solver, { memoryInUse }) {
