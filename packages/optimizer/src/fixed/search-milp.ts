@@ -7,6 +7,8 @@ import { SOLVING } from "./standing.js";
 
 /** With fewer integers than this in its surfaces, a MILP is solved sooner than it is narrowed. */
 const NARROW_FROM = 48;
+/** From a start within this gap, what is left to do is mostly proof, and a solver's heuristics only delay it. */
+const GOOD_START = 0.05;
 
 function isWorthNarrowing({ run, model }: FixedSearch, milp: LinearModel): boolean {
   // A cropped surface would have its last strip closed.
@@ -47,6 +49,7 @@ export async function searchMilp(search: FixedSearch, whole: LinearModel): Promi
   standing.advance(SOLVING, {});
   const solution = await solver.solve(milp, {
     ...{ timeLimit: run.limits.timeLimit, signal, gap, start: start ?? undefined },
+    ...(start && (standing.gap ?? Infinity) <= GOOD_START && { heuristics: false }),
     onProgress: (progress) => standing.advance(SOLVING, progress),
   });
   standing.advance(SOLVING, solution, true);

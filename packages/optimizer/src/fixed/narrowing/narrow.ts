@@ -5,8 +5,6 @@ import type { FixedSearch } from "../fixed-search.js";
 import { pushArguments } from "./push-arguments.js";
 import { milpNear, relaxationIn } from "./variants.js";
 
-/** What the gap is taken to be before there is a solution. */
-const FIRST_GAP = 0.02;
 const MOST_ROUNDS = 4;
 /** A round that takes less than this share off the arguments' ranges, or off the gap, is the last. */
 const LEAST_PROGRESS = 0.15;
@@ -39,11 +37,7 @@ export async function narrow({ run, model, solver, standing }: FixedSearch): Pro
   const searchNear = (point: Float64Array, seconds: number): Promise<LinearSolution> => {
     const { signal, timeLimit = Infinity } = run.limits;
     const share = Math.min(timeLimit / 2, Math.max(NEARBY_SECONDS, NEARBY_MULTIPLE * seconds));
-    return solver.solve(milpNear(model, options, box, point), {
-      gap: Math.max(gap, standing.gap ?? FIRST_GAP) / 4,
-      signal,
-      timeLimit: share,
-    });
+    return solver.solve(milpNear(model, options, box, point), { gap: gap / 4, signal, timeLimit: share });
   };
 
   for (let round = 0; !run.stopped; round++) {
