@@ -34,6 +34,12 @@ describe("u · log(u) is 0 at 0", () => {
       "var x{1..2} in [0, 1]; var z in [1, 2]; minimize o: z + z * (x[1] + x[2]) * log(x[1] + x[2]); s.t. c: x[1] + x[2] <= 0;",
       1,
     ],
+    [`${N} var m integer in [1, 2]; minimize o: n * (m * log(n) + 1) + 3 * n + m;`, 1],
+    ["var n{1..3} integer in [0, 2]; minimize o: 0.3 * (n[1] + n[2] + n[3]) * log((n[1] + n[2] + n[3]) / 0.7);", 0],
+    [
+      `function h(w) := w * log(w); function g(u in [0, 2], v in [1, 2]) := h(u * v); ${N} var y; minimize o: g(n, y) + n + y;`,
+      1,
+    ],
     [`function h(u in [0, 2], v in [1, 2]) := u * log(u * v); ${N} var y; minimize o: h(n, y) + n + y;`, 1],
   ]);
 
@@ -41,6 +47,7 @@ describe("u · log(u) is 0 at 0", () => {
     const text = "var x in [0, 1]; var y in [0, 1]; minimize o:";
     expect((await check(`${text} y * log(x);`, 0, 0)).violation).toBe(Infinity);
     expect((await check(`${text} x * log(x * y);`, 0, 0)).violation).toBe(Infinity);
+    expect((await check(`${text} sqrt(x) * log(x);`, 0, 0)).violation).toBe(Infinity);
     expect((await check(`${text} x * log(x * y) * y + 2;`, 0, 0)).objective).toBe(2);
   });
 });
@@ -49,6 +56,7 @@ describe("a switch at 0 frees the other factors", () => {
   provesEach([
     ["var b binary; var x in [-1, 1]; minimize o: x + b * (1 - b) * sqrt(x);", -1],
     ["var b binary; var y in [0, 0]; var x in [-1, 1]; minimize o: x + b * y * sqrt(x);", -1],
+    ["var b binary; var y in [0, 1]; var x in [-1, 1]; minimize o: x + (y - y) * b * sqrt(x);", -1],
     ['function f(p, q) from "tent.csv"; var b binary; var x; var y; minimize o: b * f(x, y);', -2],
   ]);
 });

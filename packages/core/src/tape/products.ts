@@ -18,6 +18,10 @@ export function fixedPowerOf(graph: Graph, base: Node, exponent: number): Node {
 export function productOf(graph: Graph, left: Node, right: Node): Node {
   if (isConstant(left)) return multipleOf(graph, left.numbers[0], right);
   if (isConstant(right)) return multipleOf(graph, right.numbers[0], left);
+  // Once a product u is opened into its factors, u · log(u) can no longer be seen.
+  const entropy = [right, left].find(({ name }) => name === "log" || name === "log10");
+  const joined = entropy && timesLogarithm(graph, entropy === right ? left : right, entropy);
+  if (joined) return joined;
   const exponents = new Map<Node, number>();
   let scale = 1;
   const pending = [right, left];

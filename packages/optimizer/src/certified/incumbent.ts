@@ -5,7 +5,7 @@ import type { LiftedProblem } from "./lifted-problem.js";
 /** A point this feasible gains nothing worth noticing from the tolerance. */
 export const CLEAN = 1e-9;
 /** No gap can be proven more closely than this. */
-export const LEAST_GAP = 1e-9;
+const LEAST_GAP = 1e-9;
 
 /** The best point known that passes the check on the true functions. Its objective is that of the minimization. */
 export class Incumbent {

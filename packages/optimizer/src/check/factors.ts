@@ -27,3 +27,10 @@ export function variablesOf(expression: Expression): number[] {
   }
   return [...found].sort((a, b) => a - b);
 }
+
+/** Whether both are the same kind of function of the same variables, as 1 − x and 2 x − 2 are. */
+export function areAlike(a: Expression, b: Expression): boolean {
+  const key = (part: Expression): string =>
+    `${part.kind === "unary" ? part.name : part.kind} ${variablesOf(part).join()}`;
+  return key(a) === key(b);
+}

@@ -1,9 +1,9 @@
 import type { Expression, TrueFunction } from "@facetwise/core";
-import { compile } from "@facetwise/core/internal";
+import { compile, operandsOf } from "@facetwise/core/internal";
 import type { Variables } from "@facetwise/model";
 import { clamp } from "../bounds/box.js";
 import { isBinary, vanishesOnce } from "../switch.js";
-import { factorsOf, variablesOf } from "./factors.js";
+import { areAlike, factorsOf, variablesOf } from "./factors.js";
 import {
   type Real,
   abs,
@@ -109,23 +109,24 @@ export class TrueValues {
 
   /**
    * Whether a product that holds the logarithm of 0 is 0, as x · log(x) is. Each factor that makes the logarithm's
-   * argument 0 must be met by a factor of the product in the same variables. Binaries that are all at 0 meet any.
+   * argument 0 must be met by a like factor beside the logarithm. Binaries that are all at 0 meet any.
    */
   private tendsToZero(product: Expression, point: ArrayLike<number>): boolean {
-    const zerosOf = (part: Expression): number[][] =>
-      factorsOf(part)
-        .filter((factor) => this.evaluate(factor, point) === 0)
-        .map(variablesOf);
+    const zerosOf = (part: Expression): Expression[] =>
+      factorsOf(part).filter((factor) => this.evaluate(factor, point) === 0);
     const zeros = zerosOf(product);
     const isOff = (index: number): boolean => isBinary(this.variables, index) && point[index] === 0;
-    if (point === this.point && zeros.some((zero) => zero.every(isOff))) return true;
-    const keys = new Set(zeros.map(String));
-    const isMet = (part: Expression): boolean => {
-      if (isFiniteReal(this.evaluate(part, point))) return true;
-      if (part.kind === "sum") return part.terms.every(isMet);
-      return part.kind === "unary" && zerosOf(part.operand).every((zero) => keys.has(String(zero)));
+    if (point === this.point && zeros.some((zero) => variablesOf(zero).every(isOff))) return true;
+    const isMet = (part: Expression, outer: readonly Expression[]): boolean => {
+      const beside = [...outer, ...zerosOf(part)];
+      return factorsOf(part).every((factor) => {
+        if (isFiniteReal(this.evaluate(factor, point))) return true;
+        if (factor.kind === "sum") return factor.terms.every((term) => isMet(term, beside));
+        const vanishing = operandsOf(factor).flatMap(zerosOf);
+        return vanishing.every((zero) => beside.some((other) => areAlike(zero, other)));
+      });
     };
-    return zeros.length > 0 && factorsOf(product).every(isMet);
+    return zeros.length > 0 && isMet(product, []);
   }
 
   /** Whether the expression is, or has as a factor, a switch that is at 0. */

@@ -1,8 +1,9 @@
 import type { Place, TrueFunction } from "@facetwise/core";
 import { type Variables, familyOf } from "@facetwise/model";
 import { Atoms, isSwitch } from "./atoms.js";
-import { halves, withClosedForms } from "./closed-forms.js";
+import { withClosedForms } from "./closed-forms.js";
 import { type AddedColumns, addEntry, emptyForm } from "./columns.js";
+import { Cutter } from "./cutter.js";
 import { confiningCalls } from "./inner-calls.js";
 import { NodeRanges } from "./node-range.js";
 import { type Node, type NodeTable, type Weighted, partsOf } from "./node.js";
@@ -18,13 +19,11 @@ export type Purpose = "surfaces" | "envelopes";
 /** The binary column under which a node is lowered, or null. While it is 0, the node's value does not matter. */
 type Guard = number | null;
 
-/** A product of more factors is cut in halves, since cutting off one at a time takes quadratic time and a deep stack. */
-const LONGEST_CHAIN = 32;
-
 /** Turns nodes into linear forms over variables and the values of terms. */
 export class Lowering {
   private readonly atoms: Atoms;
   private readonly ranges: NodeRanges;
+  private readonly cutter: Cutter;
   private readonly functions: TermFunctions;
   private readonly columnOfNode = new Map<string, number>();
 
@@ -36,6 +35,7 @@ export class Lowering {
   ) {
     this.atoms = new Atoms(variables, purpose === "envelopes");
     this.ranges = new NodeRanges(variables);
+    this.cutter = new Cutter(table, this.atoms, purpose === "envelopes");
     this.functions = new TermFunctions(purpose === "envelopes");
   }
 
@@ -163,64 +163,10 @@ export class Lowering {
   }
 
   private term(whole: Node, guard: Guard): number {
-    const [node, atoms] = this.cut(whole);
+    const [node, atoms] = this.cutter.cut(whole);
     const columns = atoms.map((atom) => this.column(atom, guard));
     const f = this.functions.get(node, atoms, this.axisNames(atoms));
     return this.columns.ofTerm(shapeOf(node, atoms), f, columns, guard, node.place);
-  }
-
-  /** The node as a function of one or two nodes that get columns. */
-  private cut(node: Node): [Node, readonly Node[]] {
-    const { table, atoms } = this;
-    const inner = atoms.within(node);
-    if (inner) {
-      const sum = this.purpose === "envelopes" ? atoms.bottleneck(node) : null;
-      if (sum && sum !== node) return [node, [sum]];
-      // (x + a)(y + b) is a plain product of two columns.
-      const ofLines = node.children.every((child) => atoms.isLinear(child) && atoms.of(child).length === 1);
-      if (
-        this.purpose === "envelopes" &&
-        inner.length === 2 &&
-        ofLines &&
-        node.kind === "product" &&
-        node.weights.join() === "1,1"
-      )
-        return [node, node.children];
-      const isQuotient =
-        this.purpose === "envelopes" &&
-        node.kind === "product" &&
-        node.weights.join() === "-1,1" &&
-        inner.length === 2 &&
-        inner.every((atom) => node.children.includes(atom));
-      return isQuotient ? this.cutProduct(node) : [node, inner];
-    }
-    if (node.kind === "product") return this.cutProduct(node);
-    const sides = node.kind === "power" ? node.children : halves(table, node);
-    return [table.apply(node.kind, sides, node.place), this.atomsOfSides(sides)];
-  }
-
-  /** Splits off the factors in one atom, or else one factor, and leaves the rest to a term of its own. */
-  private cutProduct(node: Node): [Node, readonly Node[]] {
-    const parts = partsOf(node);
-    const last = parts.findLast(([, exponent]) => exponent < 0) ?? parts.at(-1)!;
-    const lastAtoms = this.atoms.of(last[0]);
-    const isRight = (part: Weighted, k: number): boolean =>
-      parts.length > LONGEST_CHAIN
-        ? 2 * k >= parts.length
-        : part === last || (lastAtoms.length === 1 && this.atoms.of(part[0]).every((atom) => atom === lastAtoms[0]));
-    const [left, right] = [false, true].map((side) => parts.filter((part, k) => isRight(part, k) === side));
-    const leftNode = this.table.product(left, node.place);
-    if (right.length === 1) {
-      const [base, exponent] = last;
-      return [this.table.pair(leftNode, base, exponent, node.place), this.atomsOfSides([leftNode, base])];
-    }
-    const sides = [leftNode, this.table.product(right, node.place)];
-    return [this.table.pair(sides[0], sides[1], 1, node.place), this.atomsOfSides(sides)];
-  }
-
-  private atomsOfSides(sides: readonly Node[]): Node[] {
-    const atomOf = (side: Node): readonly Node[] => (this.atoms.of(side).length <= 1 ? this.atoms.of(side) : [side]);
-    return [...new Set(sides.flatMap(atomOf))];
   }
 
   private axisNames(atoms: readonly Node[]): string[] {

@@ -50,9 +50,9 @@ export class Normalizer {
       case "product":
       case "quotient": {
         const [left, right] = [inner(expression.left), inner(expression.right)];
-        // A factor that is fixed at 0 may hold the other's switch, or be the x of x · log(x), so it has to stay.
-        if (substitute && ((isZero(left) && right.isPartial) || (isZero(right) && left.isPartial)))
-          return this.convert(expression, false);
+        // A factor that has become 0 may hold the other's switch, or the x of x · log(x), so its parts have to stay.
+        if ((isZero(left) && right.isPartial) || (isZero(right) && left.isPartial))
+          return table.product(this.factorsAsWritten(expression), place);
         return table.product(
           [
             [left, 1],
@@ -83,6 +83,16 @@ export class Normalizer {
       case "call":
         return table.call(expression.callee, expression.operands.map(inner), place);
     }
+  }
+
+  private factorsAsWritten(expression: Expression): Weighted[] {
+    if (expression.kind === "product")
+      return [expression.left, expression.right].flatMap((e) => this.factorsAsWritten(e));
+    if (expression.kind === "quotient")
+      return [...this.factorsAsWritten(expression.left), [this.normalize(expression.right, false), -1]];
+    if (expression.kind === "sum" && expression.terms.length === 1 && expression.constant === 0)
+      return [[this.table.constant(expression.coefficients[0]), 1], ...this.factorsAsWritten(expression.terms[0])];
+    return [[this.normalize(expression, false), 1]];
   }
 
   /** Evaluates a node that depends on nothing, or on one binary alone. */
