@@ -62,7 +62,8 @@ try {
   await code.replace(14, 5, 0, "* ");
   await code.panel.locator(".notice").waitFor();
   await shoot("broken");
-  await code.replace(14, 5, 2, "");
+  await code.command("File: Revert File");
+  await code.panel.locator(".notice").waitFor({ state: "hidden" });
   await code.command("Facetwise: Solve");
   await code.button("Save CSV").waitFor();
   await shoot("results");
