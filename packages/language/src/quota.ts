@@ -68,7 +68,7 @@ export class Quota {
   /** Refuses what is at `place`, if this many values do not fit beside those that are kept. */
   checkRoom(values: number, place: Place): void {
     if (this.values + values <= this.mostValues) return;
-    const what = `with ${this.source.quote(place)} the model's sets, parameters, subscripts and nonlinear terms take more than ${counted(this.mostValues, "value")}`;
+    const what = `with ${this.source.quote(place)} the model keeps more than ${counted(this.mostValues, "value")} in memory`;
     throw this.excess(what, "Make the model smaller", place);
   }
 

@@ -43,7 +43,7 @@ export class Run {
     this.random = seededRandom(input.seed ?? 1);
     this.constraints = new Rows(this.quota);
     this.objectives = new Rows(this.quota);
-    this.output = new Output(this.limits);
+    this.output = new Output(this.quota);
   }
 
   /** A solve that was stopped still has its solution reported, so a signal that is already raised no longer counts. */

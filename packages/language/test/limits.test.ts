@@ -93,6 +93,7 @@ describe("sizes", () => {
     "display card(1..600 union 700..1300);",
     "display card(setof{i in 1..50, j in 1..i} (100 * i + j));",
     "display card(1..400 union 501..900 union 1001..1400);",
+    "printf{i in 1..900, j in 1..1} '%1000d', j > 'file' & i;",
     "display card(1..600 symdiff 700..1300);",
     "display sum{i in 1..50, j in 1..50: i <> j} 1;",
     "set A{i in 1..400} := {j in 1..400: j <> i}; display sum{i in 1..400} card(A[i]);",

@@ -63,14 +63,14 @@ export function compilePrintf(compiler: Compiler, statement: PrintfStatement): (
   const [path, reads] = compiler.tracking(() => file && compilePath(compiler, file));
   if (!path || !reads.some((cell) => domain.cells.includes(cell)))
     return () => {
-      const channel = path ? output.open(path(), append) : output.terminal;
+      const channel = path ? output.open(path(), append, place) : output.terminal;
       loop(() => print(channel));
     };
   return () => {
     const opened = new Set<string>();
     loop(() => {
       const name = path();
-      print(output.open(name, append || opened.has(name)));
+      print(output.open(name, append || opened.has(name), place));
       opened.add(name);
     });
   };

@@ -50,7 +50,7 @@ export function compileOutputTable(compiler: Compiler, statement: TableStatement
   const header = fields.map(({ field }) => (/[",]/.test(field) ? csvField(field) : field)).join(",");
   const loop = compileLoop(domain);
   return () => {
-    const file = compiler.run.output.open(path(), false);
+    const file = compiler.run.output.open(path(), false, place);
     file.write(`${header}\n`, place);
     loop(() => file.write(`${values.map((value) => csvField(value())).join(",")}\n`, place));
   };
