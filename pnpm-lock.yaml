@@ -337,9 +337,6 @@ importers:
       '@facetwise/core':
         specifier: workspace:*
         version: link:../core
-      delaunator:
-        specifier: ^5.1.0
-        version: 5.1.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -362,6 +359,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      delaunator:
+        specifier: ^5.1.0
+        version: 5.1.0
 
   packages/view:
     dependencies:

@@ -11,7 +11,8 @@ const hulls = new WeakMap<Float64Array, Hull>();
 export function heightAt(surface: Surface, x: number, y: number = NaN): number {
   if (surface.kind === "mesh") {
     if (!indexes.has(surface)) indexes.set(surface, new TriangleIndex(surface.vertices, surface.triangles));
-    return indexes.get(surface)!.heightAt(x, y);
+    const index = indexes.get(surface)!;
+    return index.heightIn(index.locate(x, y));
   }
   const { xs, heights } = surface;
   if (!isInSpan(xs, x)) return NaN;

@@ -32,17 +32,13 @@ export class ScatteredEvaluator implements Evaluator {
 
   /** The value at the point, or at the nearest point of the hull if that is within `reach`. */
   nearestValue(x: number, y: number, reach = Infinity): number {
-    const t = this.triangleNear(x, y, reach);
-    if (t < 0) return NaN;
-    let value = 0;
-    for (let k = 0; k < 3; k++) value += this.index.weights[k] * this.vertices[3 * this.triangles[3 * t + k] + 2];
-    return value;
+    return this.index.heightIn(this.triangleNear(x, y, reach));
   }
 
   differentiate(x: number, y: number, jet: Float64Array): void {
     const t = this.triangleNear(x, y, HULL_SLACK);
     jet.fill(0, 0, JET_SIZE);
-    jet[VALUE] = this.value(x, y);
+    jet[VALUE] = this.index.heightIn(t);
     if (t < 0 || !this.findSlopes(t)) return;
     jet[DX] = this.slopes[0];
     jet[DY] = this.slopes[1];

@@ -1,4 +1,4 @@
-import Delaunator from "delaunator";
+import { type Delaunay, delaunay } from "./delaunay.js";
 
 /** A triangle no higher than this, with both axes scaled to length 1, is three points on one line. */
 const FLAT = 1e-10;
@@ -21,21 +21,16 @@ export function triangulate(xs: Float64Array, ys: Float64Array): Triangulation |
     flat = Math.max(flat, (1e-15 * Math.max(-least, most)) / (most - least));
   });
   if (xs.length < 3 || !points.every(Number.isFinite)) return null;
-  const plane = new Plane(points, flat);
-  const corners = plane.hull();
+  const square = new UnitSquare(points, flat);
+  const corners = square.hull();
   if (corners.length < 3) return null;
 
-  const { triangles, halfedges } = new Delaunator(points);
-  const kept = peelSlivers(plane, triangles, halfedges);
-  // Delaunator winds clockwise when y points up.
-  const wound = new Int32Array(3 * kept.length);
-  kept.forEach((t, k) => {
-    for (let c = 0; c < 3; c++) wound[3 * k + c] = triangles[3 * t + 2 - c];
-  });
-  return kept.length > 0 ? { triangles: wound, corners } : null;
+  const triangles = withoutSlivers(square, delaunay(points));
+  return triangles.length > 0 ? { triangles, corners } : null;
 }
 
-class Plane {
+/** Measures between numbered points, on axes of length 1. */
+class UnitSquare {
   constructor(
     private readonly points: Float64Array,
     readonly flat: number,
@@ -80,19 +75,19 @@ class Plane {
 
 /**
  * Points along a slanted edge of the hull are never exactly in line, so flat triangles bridge them. On such a triangle
- * the function would skip the point in the middle. They are peeled off, from the outside in. Gives those that stay.
+ * the function would skip the point in the middle. They are peeled off, from the outside in.
  */
-function peelSlivers(plane: Plane, triangles: Uint32Array, halfedges: Int32Array): number[] {
+function withoutSlivers(square: UnitSquare, { triangles, opposites }: Delaunay): Int32Array {
   const next = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
   const removed = new Uint8Array(triangles.length / 3);
   const outside: number[] = [];
-  for (let edge = 0; edge < halfedges.length; edge++) if (halfedges[edge] < 0) outside.push(edge);
+  for (let edge = 0; edge < opposites.length; edge++) if (opposites[edge] < 0) outside.push(edge);
   for (let edge = outside.pop(); edge !== undefined; edge = outside.pop()) {
     const t = Math.floor(edge / 3);
     const [a, b, c] = [triangles[edge], triangles[next(edge)], triangles[next(next(edge))]];
-    if (removed[t] || Math.abs(plane.height(a, b, c)) > plane.flat) continue;
+    if (removed[t] || Math.abs(square.height(a, b, c)) > square.flat) continue;
     removed[t] = 1;
-    for (const side of [next(edge), next(next(edge))]) if (halfedges[side] >= 0) outside.push(halfedges[side]);
+    for (const side of [next(edge), next(next(edge))]) if (opposites[side] >= 0) outside.push(opposites[side]);
   }
-  return Array.from(removed.keys()).filter((t) => !removed[t]);
+  return triangles.filter((_, corner) => !removed[Math.floor(corner / 3)]);
 }
