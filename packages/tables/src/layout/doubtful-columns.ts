@@ -1,24 +1,23 @@
 import { type Sheet, isText, mistake } from "../sheet.js";
 import { type Body, MISSING, numberAt, spanOf } from "./body.js";
+import { type Header, columnsOption } from "./header.js";
+import { countsRows, refuseRowLabels } from "./row-labels.js";
 import { areDistinct } from "./samples.js";
-
-export type Header = readonly string[] | undefined;
 
 const REMARKS = /note|comment|remark|source|label|name|descr/i;
 const WITH_UNIT = /^[+-]?\d[\d.,]*\s*[\p{L}°][^\d]*\d?$/u;
 /** With this many columns and no header, the numbers may as well be a matrix without its axes. */
 const WIDE = 6;
 
-const positions = (columns: readonly number[]): string => `--columns ${columns.map((column) => column + 1).join(",")}`;
-
 /** Refuses a table whose first three numeric columns may well not be x, y and the value. */
 export function refuseDoubtfulColumns(
   sheet: Sheet,
-  { rows }: Body,
+  body: Body,
   header: Header,
   numeric: readonly number[],
   label: (column: number) => string,
 ): void {
+  const { rows } = body;
   const [first, second, third, fourth] = numeric;
   const names = numeric.map((column) => header?.[column] ?? "");
   const refuse = (doubt: string, remedy: string, column: number): never => {
@@ -33,7 +32,7 @@ export function refuseDoubtfulColumns(
     if (rows.every(({ cells }) => MISSING.test(String(cells[column] ?? "")) || WITH_UNIT.test(String(cells[column]))))
       refuse(
         `column ${label(column)} has no plain number in it, and may be part of the table or not`,
-        `Put numbers there, with no units, or add ${positions(numeric.slice(0, 3))} to leave it out.`,
+        `Put numbers there, with no units, or add ${columnsOption(numeric.slice(0, 3))} to leave it out.`,
         column,
       );
   }
@@ -55,7 +54,7 @@ export function refuseDoubtfulColumns(
   if (rows.length > 2 && labels.slice(1).every(isText) && hasAxisOnTop)
     refuse(
       `the numbers may be a matrix whose y values in column ${first} are text, or a point in each row`,
-      `For a matrix, give each row and column one plain number. Else add ${positions(numeric.slice(0, 3))}.`,
+      `For a matrix, give each row and column one plain number. Else add ${columnsOption(numeric.slice(0, 3))}.`,
       first - 1,
     );
   // In a matrix that lacks both axes, neighbouring columns hold values of the same size.
@@ -63,21 +62,11 @@ export function refuseDoubtfulColumns(
   if (spans.length > 0 && spans.slice(1).every(([low, high], k) => low <= spans[k][1] && high >= spans[k][0]))
     refuse(
       "the numbers may be a matrix without its axes, or a point in each row",
-      `For a matrix, put its x values across the top and its y values down the side. Else add ${positions(numeric.slice(0, 3))}.`,
+      `For a matrix, put its x values across the top and its y values down the side. Else add ${columnsOption(numeric.slice(0, 3))}.`,
       first,
     );
 
-  const start = rows[0].cells[first];
-  const counts = (start === 0 || start === 1) && rows.every(({ cells }, k) => cells[first] === start + k);
-  const isIndex =
-    header &&
-    (names[0] === "" ? names[1] !== "" : /^(?:index|idx|id|no\.?|nr\.?|#|point|row|unnamed.*)$/i.test(names[0]));
-  if (third !== undefined && counts && isIndex)
-    refuse(
-      `column ${first + 1} may be x, or may only number the rows`,
-      `Add ${positions(numeric.slice(1, 4))} to leave it out, or ${positions(numeric.slice(0, 3))} to use it.`,
-      first,
-    );
+  refuseRowLabels(sheet, body, header, numeric);
 
   const apart = fourth !== undefined && second === first + 1 && third > second + 1 && fourth === third + 1;
   if (
@@ -86,7 +75,7 @@ export function refuseDoubtfulColumns(
   )
     refuse(
       "the columns may be one table, or curves side by side",
-      `Add ${positions([first, second])} for the first curve, or ${positions(numeric.slice(0, 3))} for x, y and the value.`,
+      `Add ${columnsOption([first, second])} for the first curve, or ${columnsOption(numeric.slice(0, 3))} for x, y and the value.`,
       third,
     );
 
@@ -101,21 +90,25 @@ export function refuseDoubtfulColumns(
   if ((areAlike || areClasses) && (fourth !== undefined || (third !== undefined && areValues())))
     refuse(
       `the columns from ${label(second)} on may be a matrix, or y and the value`,
-      `For a matrix, leave only the numbers in the header. Else add ${positions([first, second])} for one curve, or ${positions(numeric.slice(0, 3))}.`,
+      `For a matrix, leave only the numbers in the header. Else add ${columnsOption([first, second])} for one curve, or ${columnsOption(numeric.slice(0, 3))}.`,
       second,
     );
 }
 
 /** The doubts that are too slight for a refusal. */
-export function columnWarnings(xs: Float64Array, header: Header, numeric: readonly number[]): string[] {
+export function columnWarnings({ rows }: Body, xs: Float64Array, header: Header, numeric: readonly number[]): string[] {
   if (!header && numeric.length >= WIDE)
     return [
       `Of ${numeric.length} columns with no header, the first three were read as x, y and the value, unless --columns chooses others. A matrix needs its x values across the top and its y values down the side.`,
+    ];
+  if (numeric.length >= 3 && rows.length >= 4 && countsRows(rows, numeric[0]))
+    return [
+      `Column ${numeric[0] + 1} was read as x. If it only numbers the rows, add ${columnsOption(numeric.slice(1, 4))}. If the others are curves over it, add ${columnsOption(numeric.slice(0, 2))} for the first.`,
     ];
   const step = xs[1] - xs[0];
   const isEven = xs.every((x, k) => k === 0 || Math.abs(x - xs[k - 1] - step) < 1e-6 * Math.abs(step));
   if (numeric.length < 3 || xs.length < 5 || !isEven) return [];
   return [
-    `Column ${numeric[0] + 1} runs in even steps, so the others may be curves over it. They were read as y and the value. For the first curve, add ${positions(numeric.slice(0, 2))}.`,
+    `Column ${numeric[0] + 1} runs in even steps, so the others may be curves over it. They were read as y and the value. For the first curve, add ${columnsOption(numeric.slice(0, 2))}.`,
   ];
 }

@@ -3,6 +3,7 @@ import { findBody } from "./body.js";
 import { findHeader, resolveColumns } from "./header.js";
 import { readLong, readSideways } from "./long.js";
 import { readMatrix, withPlainAxes } from "./matrix.js";
+import { refuseShortHeader, shortHeaderOf } from "./row-labels.js";
 import type { Samples } from "./samples.js";
 
 /** Works out how the table is laid out in the sheet. Where two layouts fit, it refuses and names the deciding option. */
@@ -10,7 +11,10 @@ export function findSamples(whole: Sheet, wanted: readonly (string | number)[] |
   if (wanted) {
     const { sheet, columns, header } = resolveColumns(whole, wanted);
     const body = findBody(sheet, columns);
-    return readLong(sheet, body, header ?? findHeader(sheet, body), columns);
+    const short = shortHeaderOf(sheet, body);
+    if (short && header?.[0]) refuseShortHeader(sheet, short, columns);
+    const names = short && !columns.includes(0) ? ["", ...short.cells.map(String)] : undefined;
+    return readLong(sheet, body, header ?? names ?? findHeader(sheet, body), columns);
   }
   const body = findBody(whole);
   const plain = withPlainAxes(whole, body);

@@ -2,13 +2,20 @@ import { splitLine } from "../file/fields.js";
 import { type Row, type Sheet, isText, listOf, mistake, numberCount, quoted } from "../sheet.js";
 import { type Body, countIn, findBody } from "./body.js";
 
+/** The name of each column, if the table has names. */
+export type Header = readonly string[] | undefined;
+
+/** The option that chooses these columns, which count from 0. */
+export const columnsOption = (columns: readonly number[]): string =>
+  `--columns ${columns.map((column) => column + 1).join(",")}`;
+
 /** A header is looked for in this many rows above the numbers. */
 const REACH = 6;
 const UNIT =
   /^(?:[[(].*[\])]|[-–%1]|[°º]?\s?[CFK]|[kMGm]?(?:Wh?|Pa|J|N\.?m?|g|m|s|V|A|Hz|l|t)|bar[ag]?|psi[ag]?|rpm|h|ft|lbf?|deg\w?|p\.?u\.?|.*\/.*)$/;
 
 /** The name of each column: from the nearest row above the numbers that has names, and is not one of units. */
-export function findHeader(sheet: Sheet, { above, core, rows }: Body): readonly string[] | undefined {
+export function findHeader(sheet: Sheet, { above, core, rows }: Body): Header {
   const width = rows[0].cells.length;
   const candidates = above
     .slice(0, REACH)
@@ -35,12 +42,14 @@ function namesOf(sheet: Sheet, row: Row, width: number): string[] {
   if (!sheet.spaced) return names;
   // Between spaces, names of several words are told apart by wider gaps.
   const line = sheet.lines?.[row.line - 1].replace(/^\s*[#!%/]+/, "").trim() ?? "";
-  return [line.split(/\s{2,}|\t/), splitLine(line, ",")].find((fields) => fields.length === width) ?? [];
+  const resplit = [line.split(/\s{2,}|\t/), splitLine(line, ",")].find((fields) => fields.length === width);
+  return resplit ?? (names.length === width - 1 ? names : []);
 }
 
-/** R numbers the rows in quotes, and leaves that column out of the header. */
+/** R quotes the rows' labels but not the numbers after them, and leaves the labels' column out of the header. */
 const hasRowNames = (sheet: Sheet, header: Row): boolean =>
-  /^"/.test(sheet.lines?.[header.line - 1] ?? "") && /^"[^"]*"[\s,;][^"]/.test(sheet.lines?.[header.line] ?? "");
+  /^"/.test(sheet.lines?.[header.line - 1] ?? "") &&
+  /^(?:"[^"]*"[\s,;])+[^"]/.test(sheet.lines?.[header.line]?.slice(0, 2000) ?? "");
 
 const folded = (name: string): string => name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
 /** From the strictest to the loosest way in which a name may match a header's. */

@@ -1,6 +1,7 @@
 import { type Row, type Sheet, addressOf, isNumber, isText, listOf, mistake, quoted, rowWord } from "../sheet.js";
 import { type Body, countIn, covers, numberAt, severalTables, splitAtGaps } from "./body.js";
-import { type Header, columnWarnings, refuseDoubtfulColumns } from "./doubtful-columns.js";
+import { columnWarnings, refuseDoubtfulColumns } from "./doubtful-columns.js";
+import type { Header } from "./header.js";
 import { type Samples, areDistinct, isMonotonic } from "./samples.js";
 
 /** Reads a point from each row: from the `chosen` columns, or else from the first three that hold numbers. */
@@ -28,7 +29,7 @@ export function readLong(sheet: Sheet, body: Body, header: Header, chosen?: read
     names: columns.map((column) => header?.[column] || undefined),
     layout: `a point in each of the ${rowWord(sheet)}s ${rows[0].line} to ${rows[rows.length - 1].line}, from the columns ${listOf(columns.map(label))}`,
     spareColumns: chosen ? [] : numeric.slice(3).map(label),
-    warnings: [...body.warnings, ...(chosen ? [] : columnWarnings(data[0], header, numeric))],
+    warnings: [...body.warnings, ...(chosen ? [] : columnWarnings(body, data[0], header, numeric))],
   };
 }
 

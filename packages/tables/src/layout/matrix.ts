@@ -1,7 +1,8 @@
 import { parseNumber } from "../file/numbers.js";
 import { type Cell, type Row, type Sheet, addressOf, isNumber, isText, mistake, numberCount } from "../sheet.js";
 import { type Body, MISSING, TOTAL, countIn, covers, numberAt, severalTables, spanOf, splitAtGaps } from "./body.js";
-import { findHeader } from "./header.js";
+import { columnsOption, findHeader } from "./header.js";
+import { countsRows, shortHeaderOf } from "./row-labels.js";
 import { type Samples, areDistinct, isMonotonic } from "./samples.js";
 
 /** x across `top`, lined up with the columns of `rows`, and y down the first column. */
@@ -45,9 +46,18 @@ export function readMatrix(sheet: Sheet, body: Body, ranged: boolean): Samples |
       .map((name) => name.trim()) ?? [];
   const range = `${addressOf(sheet, top.line, left)}:${addressOf(sheet, rows[rows.length - 1].line, columns[columns.length - 1])}`;
   const warnings = [...body.warnings, ...(matrix.warning ? [matrix.warning] : [])];
-  if (xs.every((value, i) => value === i) && rows.length > 3 && rows.every(({ cells }, j) => cells[left] === j))
+  const pointColumns = columnsOption(columns.slice(0, 3));
+  if (
+    rows.length > 2 &&
+    xs.every((value, i) => value === i) &&
+    rows.every(({ cells }) => Number.isInteger(cells[left]))
+  )
     warnings.push(
-      "Both axes count from 0, as the numbers of rows and columns do. If each row is a point, give its columns to --columns.",
+      `The x values count from 0, as the numbers of columns do. If each row is a numbered point, add ${pointColumns}.`,
+    );
+  else if (rows.length > 2 && countsRows([top, ...rows], left) && !standsApart(xs, rows, columns))
+    warnings.push(
+      `The numbers were read as a matrix, but column ${left + 1} may only number the rows. If each row is a point, add ${pointColumns}.`,
     );
   if (rows.length === 1)
     return { coordinates: [x], values, lines, names: [xName], layout: `one row of a matrix in ${range}`, warnings };
@@ -238,17 +248,20 @@ function withNumericCorner(sheet: Sheet, body: Body, ranged: boolean): Matrix | 
     header && new Set(core.map((column) => header[column]).filter(Boolean)).size >= Math.min(3, core.length - 2);
   const placeholder = PLACEHOLDERS.includes(corner);
   const outOfOrder = ordered && !isMonotonic([corner, ...ys]);
-  if (named && !declared) return null;
+  if ((named || shortHeaderOf(sheet, body)) && !declared) return null;
   if (ordered && core.length > 3 && (placeholder || outOfOrder || ranged || core.length > 5)) return { top, rows };
   if (ordered && standsApart(xs, rows, core.slice(1))) {
     const warning = `The numbers in ${addressOf(sheet, top.line, core[1])}:${addressOf(sheet, top.line, core[core.length - 1])} are unlike those below, and were read as the x values of a matrix. For a point in each row, give its columns to --columns.`;
     return { top, rows, warning };
   }
   if (core.length === 3 ? !(ordered && placeholder) : !(ordered || placeholder)) return null;
+  const numbered = countsRows(body.rows, core[0])
+    ? `, or ${columnsOption(core.slice(1, 4))} if column ${core[0] + 1} only numbers the rows`
+    : "";
   throw mistake(
     sheet,
     `the numbers could be a matrix with ${corner} in its corner, or a point in each row, so --columns must decide`,
-    "For a point in each row, add --columns 1,2,3 or a header. For a matrix, put a word such as y\\x in its corner.",
+    `For a point in each row, add a header or ${columnsOption(core.slice(0, 3))}${numbered}. For a matrix, put a word such as y\\x in its corner.`,
     top.line,
     core[0],
   );
