@@ -81,6 +81,11 @@ export class FitTask {
     if (pieces > this.mostPieces) throw this.tooMany(pieces, "");
   }
 
+  /** Refuses only what is clearly too many. Nearer the limit, the fit itself decides. */
+  checkEstimate(pieces: number): void {
+    if (pieces > 1.25 * this.mostPieces + 50) throw this.tooMany(pieces, "about");
+  }
+
   tooMany(pieces: number, qualifier: "" | "about" | "more than"): InputError {
     const { f, options } = this;
     const shown = qualifier === "about" ? Number(pieces.toPrecision(2)) : Math.floor(pieces);

@@ -1,7 +1,9 @@
 import { InputError } from "../../input-error.js";
 import type { Curve } from "../../surface/surface.js";
+import { estimatePieces } from "../estimate.js";
 import { Proof } from "../proof.js";
 import type { FitTask } from "../task.js";
+import { onUnitSquare } from "../unit-function.js";
 import { fewestSegments, type Polyline } from "./corridor.js";
 import { Section } from "./section.js";
 
@@ -21,8 +23,8 @@ export function fitCurve(task: FitTask, axis: number): Curve {
     const height = task.value(...section.pointAt(lower));
     return { kind: "curve", xs: Float64Array.of(lower, upper), heights: Float64Array.of(height, height) };
   }
-  const estimate = section.estimate(task.mostPieces);
-  if (0.9 * estimate > task.mostPieces + 5) throw task.tooMany(estimate, "about");
+  const estimate = estimatePieces(onUnitSquare(task)).segments;
+  task.checkEstimate(estimate);
 
   // A segment spans about 2 √(2 / precision) points.
   const points = Math.min(MOST_POINTS, 30_000 + 200 * estimate);

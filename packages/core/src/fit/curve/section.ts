@@ -1,4 +1,3 @@
-import { DXX, DYY, JET_SIZE } from "../../function/evaluator.js";
 import { interpolate } from "../../geometry/breakpoints.js";
 import type { Facet } from "../../surface/facets.js";
 import type { FitTask } from "../task.js";
@@ -37,25 +36,6 @@ export class Section {
     const slope = (heights[1] - heights[0]) / (to - from);
     const plane = { x, y, height: heights[0], slopeX: this.axis ? 0 : slope, slopeY: this.axis ? slope : 0 };
     return { polygon: [x, y, ...this.pointAt(to)], heights, plane };
-  }
-
-  /**
-   * About the fewest segments, erring low: ∫ √|f″| / 4. Differences over the length of one of `size` segments ignore
-   * ripples, and the derivative ignores kinks, so each sample takes the smaller.
-   */
-  estimate(size: number): number {
-    const jet = new Float64Array(JET_SIZE);
-    const width = this.upper - this.lower;
-    const step = width / Math.max(size, 2 * FIRST_INTERVALS + 2);
-    let sum = 0;
-    for (let k = 0.5; k < FIRST_INTERVALS; k++) {
-      const at = interpolate(this.lower, this.upper, k / FIRST_INTERVALS);
-      this.task.differentiate(...this.pointAt(at), jet);
-      const difference = (this.value(at - step) - 2 * this.value(at) + this.value(at + step)) / (step * step);
-      const derivative = jet[this.axis === 0 ? DXX : DYY] / this.task.tolerance;
-      sum += Math.sqrt(Math.min(Math.abs(difference), Math.abs(derivative))) || 0;
-    }
-    return (sum * width) / FIRST_INTERVALS / 4;
   }
 
   /** A polyline through `knots` and as many more points as bring it within `precision`. Null past `most` points. */

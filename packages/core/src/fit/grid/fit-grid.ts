@@ -1,9 +1,11 @@
+import type { Axis } from "../../function/true-function.js";
 import { interpolate } from "../../geometry/breakpoints.js";
 import { gridOn } from "../../surface/grids.js";
 import type { Surface } from "../../surface/surface.js";
 import { Proof } from "../proof.js";
 import type { FitTask } from "../task.js";
 import { CellError, type CellPlane } from "./cell-error.js";
+import { leastIntervals } from "./least-intervals.js";
 import { type Span, Sweep } from "./sweep.js";
 
 type Breakpoints = readonly [xs: number[], ys: number[]];
@@ -15,6 +17,7 @@ const FEW_SPANS = 24;
 /** Up to this many cells, the slack is spread over all of them. */
 const WORTH_BALANCING = 2000;
 const MOST_SETBACKS = 40;
+const MOST_LINES = 4000;
 
 /**
  * Uneven breakpoints for the rectangle or the one-dimensional method, whose heights stay as the method defines them.
@@ -25,10 +28,12 @@ export function fitGrid(task: FitTask): Surface {
   const error = new CellError(task, planeOf(task));
   const proof = new Proof(task);
   const { f } = task;
-  const { lower, upper } = f.axes[1];
-  const lines = Array.from({ length: FEW_SPANS + 1 }, (_, k) => interpolate(lower, upper, k / FEW_SPANS));
+  const [onX, onY] = [0, 1].map((axis) => leastIntervals(task, error, axis));
+  if (onX * onY > task.mostPieces + 100) throw task.tooMany(Number((onX * onY).toPrecision(1)), "more than");
+  const forKinks = Math.ceil(Math.min(3 * Math.max(onX, onY), 6 * onX, MOST_LINES));
+  const lines = linesOn(f.axes[1], FEW_SPANS);
   for (let round = 0; ; round++) {
-    const grid = new GridSearch(task, error, lines, TARGET * 0.995 ** ((round * (round + 1)) / 2)).run();
+    const grid = new GridSearch(task, error, lines, forKinks, TARGET * 0.995 ** ((round * (round + 1)) / 2)).run();
     const surface = gridOn(f, Float64Array.from(grid[0]), Float64Array.from(grid[1]), task.options);
     for (let k = 0; k < surface.heights.length; k++) surface.heights[k] += task.lift;
     const breaches = proof.breachesOfSurface(surface, cellsOf(grid));
@@ -37,6 +42,10 @@ export function fitGrid(task: FitTask): Surface {
     error.lookCloser();
     lines.push(...breaches.slice(0, 4).map(([, y]) => y));
   }
+}
+
+function linesOn({ lower, upper }: Axis, spans: number): number[] {
+  return Array.from({ length: spans + 1 }, (_, k) => interpolate(lower, upper, k / spans));
 }
 
 function planeOf(task: FitTask): CellPlane {
@@ -80,11 +89,16 @@ function respaced(points: readonly number[], count: number): number[] {
 }
 
 class GridSearch {
+  /** Whole grids that were given up for their size, and not because a cell could not be made to fit. */
+  private overflows = 0;
+
   constructor(
     private readonly task: FitTask,
     private readonly error: CellError,
     /** The values of y along which the function's sections decide how x is spaced. */
     private readonly lines: number[],
+    /** How many lines it takes if a slanted kink is what the first ones miss. */
+    private readonly forKinks: number,
     private readonly target: number,
   ) {}
 
@@ -100,10 +114,12 @@ class GridSearch {
       if (fewest > most && fewest < Infinity) throw this.task.tooMany(fewest, "more than");
       const spacing = alongLines.breakpoints(most) ?? alongLines.refuse();
       let best: Breakpoints | null = null;
+      this.overflows = 0;
       for (const count of [...this.countsByMerit(spacing).slice(0, 4), spacing.length - 1]) {
         const grid = this.alternate(respaced(spacing, count), Infinity, most);
         if (grid && (!best || sizeOf(grid) < sizeOf(best))) best = grid;
         if (best && cellsOf(best) > WORTH_BALANCING) return best;
+        if (!best && this.overflows > 1) throw this.task.tooMany(this.task.mostPieces, "more than");
       }
       if (best) return this.balanced(best);
 
@@ -112,6 +128,8 @@ class GridSearch {
       upwards.breakpoints(most / (spacing.length - 1));
       if (!upwards.stuckAt || setbacks === MOST_SETBACKS) upwards.refuse();
       else this.lines.push(upwards.stuckAt[1]);
+      // Each line shows just one point of a slanted kink, so there must be about as many lines as intervals.
+      if (this.lines.length < this.forKinks) this.lines.push(...linesOn(this.task.f.axes[1], this.forKinks));
     }
   }
 
@@ -139,7 +157,9 @@ class GridSearch {
 
   /** Sweeps y, then x and y again for as long as that saves cells. */
   private alternate(xs: number[], spans: number, most: number): Breakpoints | null {
-    const ys = this.sweep(1, spansOf(xs, spans), this.target).breakpoints(most / (xs.length - 1));
+    const upwards = this.sweep(1, spansOf(xs, spans), this.target);
+    const ys = upwards.breakpoints(most / (xs.length - 1));
+    if (!ys && !upwards.stuckAt && spans === Infinity) this.overflows++;
     if (!ys) return null;
     let grid: Breakpoints = [xs, ys];
     for (let turn = 0; turn < 4; turn++) {

@@ -1,9 +1,9 @@
 import { pieceCount } from "../../surface/facets.js";
 import type { Mesh } from "../../surface/surface.js";
+import { type Estimate, estimatePieces } from "../estimate.js";
 import { Proof } from "../proof.js";
 import type { FitTask } from "../task.js";
 import { quarter } from "./edits.js";
-import { estimateTriangles } from "./estimate.js";
 import { Frame, rounded } from "./frame.js";
 import { grow } from "./grow.js";
 import { findJump } from "./jumps.js";
@@ -45,6 +45,8 @@ class MeshFit {
   private readonly mesh: Triangulation;
   private readonly proof: Proof;
   private readonly proven = new WeakSet<Triangle>();
+  /** A mesh that has grown to this size may show the estimate a feature that it has missed. */
+  private nextEstimate = 0;
 
   constructor(
     private readonly task: FitTask,
@@ -58,18 +60,14 @@ class MeshFit {
 
   run(): Mesh {
     const { task, frame, mesh } = this;
-    const f = frame.inUnitsOf(task.tolerance);
-    const covers = (u: number, v: number): boolean => task.covers(...frame.userPoint({ u, v }));
-    const needed = estimateTriangles(f, task.mostPieces, covers);
-    if (0.9 * needed > task.mostPieces + 50 && this.rival === Infinity) throw task.tooMany(1.2 * needed, "about");
-    const jump = task.f.kind === "plain" && findJump(f);
+    const { triangles: forCurvature } = this.estimate();
+    const jump = task.f.kind === "plain" && findJump(frame.inUnitsOf(task.tolerance));
     if (jump) throw task.tooSteep(frame.userPoint(jump));
 
-    // Quartering suits curvature in both directions. On a crease or a cylinder it would waste half its triangles.
-    const forCurvature = estimateTriangles(f, 1e6, covers);
     for (let level = frame.levels; level > 0; level--) {
       const search = this.searchAt(level);
       this.grow(search);
+      // Quartering suits curvature in both directions. On a crease or a cylinder it would waste half its triangles.
       const isShapely = mesh.size >= WORTH_QUARTERING && forCurvature / 4 ** level > 0.5 * mesh.size;
       if (mesh.size >= 8) this.thin(search, isShapely && mesh.size < 4 * WORTH_QUARTERING ? 0.5 : 0.05);
       if (isShapely) quarter(mesh);
@@ -90,6 +88,15 @@ class MeshFit {
     return best ?? frame.surfaceOf(mesh);
   }
 
+  /** Refuses if the estimate is over the limit. A triangle holds half a strip, which is at most √2 long. */
+  private estimate(): Estimate {
+    const { task, frame, mesh } = this;
+    const estimate = estimatePieces(frame.inUnitsOf(task.tolerance), mesh.triangles);
+    if (this.rival === Infinity) task.checkEstimate(Math.max(1.1 * estimate.triangles, Math.SQRT2 * estimate.segments));
+    this.nextEstimate = 2 * mesh.size + 30;
+    return estimate;
+  }
+
   private searchAt(level: number): Search {
     const { task, frame } = this;
     const surrogate = new Surrogate(frame.inUnitsOf(task.tolerance * 4 ** level), task.f.kind === "table");
@@ -100,6 +107,7 @@ class MeshFit {
     const { task, mesh } = this;
     const stuck = grow(mesh, search, () => {
       if (mesh.size > 1.25 * this.rival + 20) throw new Outgrown();
+      if (mesh.size >= this.nextEstimate) this.estimate();
       if (mesh.size > 1.5 * task.mostPieces + 50) throw task.tooMany(task.mostPieces, "more than");
       task.report(mesh.size, "refining");
     });

@@ -4,7 +4,8 @@ import { planeThrough } from "../../geometry/plane.js";
 import type { Facet } from "../../surface/facets.js";
 import type { Mesh } from "../../surface/surface.js";
 import type { FitTask } from "../task.js";
-import { quantize, type UnitFunction } from "./surrogate.js";
+import type { UnitFunction } from "../unit-function.js";
+import { quantize } from "./surrogate.js";
 import {
   distanceSquared,
   type Domain,

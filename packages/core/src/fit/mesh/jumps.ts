@@ -1,4 +1,4 @@
-import type { UnitFunction } from "./surrogate.js";
+import type { UnitFunction } from "../unit-function.js";
 import type { Point } from "./triangulation.js";
 
 const [LINES, INTERVALS, HALVINGS] = [12, 32, 44];

@@ -1,10 +1,5 @@
 import { DX, DXX, DXY, DY, DYY, JET_SIZE, VALUE } from "../../function/evaluator.js";
-
-/** A function on the unit square, or on a convex part of it, in units of the tolerance. */
-export interface UnitFunction {
-  value(u: number, v: number): number;
-  differentiate(u: number, v: number, jet: Float64Array): void;
-}
+import type { UnitFunction } from "../unit-function.js";
 
 /** The cells on each axis before any is halved. */
 const ROOTS = 16;
