@@ -1,7 +1,7 @@
 import type { Table } from "../function/true-function.js";
 import { intervalOf, lastIntervalOf } from "../geometry/breakpoints.js";
 import { heightOn } from "../geometry/plane.js";
-import { type Polygon, boxAround, clipToBox, clipToPolygon } from "../geometry/polygon.js";
+import { type Box, type Polygon, boxAround, clipToBox, clipToPolygon } from "../geometry/polygon.js";
 import { ULP } from "../interval/rounding.js";
 import type { ScatteredEvaluator } from "../table/scattered-evaluator.js";
 import type { Deviation, Witnesses } from "./deviation.js";
@@ -15,13 +15,10 @@ export function tableDeviation(table: Table, polygon: Polygon, witnesses: Witnes
   let evaluations = 0;
   /** The largest value at a corner of a cell that was met, and its largest change over a rounding of the point. */
   let size = 0;
-  const note = (a: number, b: number, from: number, to: number): void => {
-    size = Math.max(
-      size,
-      Math.abs(a),
-      Math.abs(b),
-      Math.abs(b - a) * Math.min(Math.max(-from, to) / (to - from) || 0, 1e6),
-    );
+  const note = (values: readonly number[], [left, right, bottom, top]: Box): void => {
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    const offset = Math.max(Math.max(-left, right) / (right - left) || 0, Math.max(-bottom, top) / (top - bottom) || 0);
+    size = Math.max(size, -least, most, (most - least) * Math.min(offset, 1e6));
   };
   const visit = (part: Polygon, isBilinear: boolean): void => {
     evaluations++;
@@ -37,9 +34,7 @@ export function tableDeviation(table: Table, polygon: Polygon, witnesses: Witnes
       const corners = [v[a], v[a + 1], v[b], v[b + 1], v[c], v[c + 1]];
       const part = clipToPolygon(polygon, corners);
       if (part.length === 0) continue;
-      const box = boxAround(corners);
-      for (let k = 0; k < 4; k += 2)
-        note(Math.min(v[a + 2], v[b + 2], v[c + 2]), Math.max(v[a + 2], v[b + 2], v[c + 2]), box[k], box[k + 1]);
+      note([v[a + 2], v[b + 2], v[c + 2]], boxAround(corners));
       visit(part, false);
     }
     // A point on the hull may have been cut off by rounding.
@@ -53,8 +48,8 @@ export function tableDeviation(table: Table, polygon: Polygon, witnesses: Witnes
         const part = clipToBox(polygon, [xs[i], xs[i + 1], ys[j], ys[j + 1]]);
         if (part.length === 0) continue;
         const at = i * m + j;
-        note(values[at], values[at + m], xs[i], xs[i + 1]);
-        if (m > 1) note(values[at + 1], values[at + m + 1], ys[j], ys[j + 1]);
+        const corners = (m > 1 ? [0, 1, m, m + 1] : [0, 1]).map((offset) => values[at + offset]);
+        note(corners, [xs[i], xs[i + 1], ys[j], ys[j + 1]]);
         visit(part, m > 1);
       }
     visit(polygon, false);
