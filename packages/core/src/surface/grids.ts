@@ -49,12 +49,12 @@ export function gridOn(
   return trianglesOn(f, xs, ys, options.pattern);
 }
 
-export function stripsOn(f: TrueFunction, xs: Float64Array, ys: Float64Array, sample: Sample = "left"): StripGrid {
+function stripsOn(f: TrueFunction, xs: Float64Array, ys: Float64Array, sample: Sample = "left"): StripGrid {
   const sampled = ys.slice(0, -1).map((y, j) => (sample === "left" ? y : (y + ys[j + 1]) / 2));
   return { kind: "one-dimensional", ...gridOf(f, xs, ys), heights: heightsOn(f, xs, sampled) };
 }
 
-export function rectanglesOn(
+function rectanglesOn(
   f: TrueFunction,
   xs: Float64Array,
   ys: Float64Array,
@@ -71,12 +71,7 @@ export function rectanglesOn(
   return { kind: "rectangle", ...gridOf(f, xs, ys), heights: corners.filter((_, at) => at % m < m - 1), rises };
 }
 
-export function trianglesOn(
-  f: TrueFunction,
-  xs: Float64Array,
-  ys: Float64Array,
-  pattern: Pattern = "rising",
-): TriangleGrid {
+function trianglesOn(f: TrueFunction, xs: Float64Array, ys: Float64Array, pattern: Pattern = "rising"): TriangleGrid {
   const strips = ys.length - 1;
   const heights = heightsOn(f, xs, ys);
   const rising = new Uint8Array((xs.length - 1) * strips).map((_, cell) => {
