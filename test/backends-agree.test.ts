@@ -38,10 +38,12 @@ test(`${solver.name} agrees with ${other.name}`, async () => {
 
 test(`${solver.name} gives the same answers in units that spread over twelve decades`, async () => {
   // Left to itself, HiGHS calls the first two infeasible and misses the next two optima. GLPK misses the others' rays.
-  for (const seed of [41, 120, 163, 226, 88, 94, 526, ...Array(30).keys()]) {
+  const cases = [41, 120, 163, 226, 88, 94, 526, ...Array(30).keys()].map((seed) => [seed, 12]);
+  // Here HiGHS overlooks a coefficient of 9.5e-7.
+  for (const [seed, decades] of [...cases, [577, 9]]) {
     const model = randomMilp(seed, { size: 10 });
     const expected = await outcomeOf(other, model);
-    expect(await outcomeOf(solver, inRandomUnits(model, seed, 12)), `seed ${seed}`).toEqual(like(expected));
+    expect(await outcomeOf(solver, inRandomUnits(model, seed, decades)), `seed ${seed}`).toEqual(like(expected));
   }
 }, 0);
 

@@ -1,8 +1,9 @@
 import type { Columns, LinearModel } from "../linear-model.js";
 
 // A solver's tolerances are absolute, and lie between 1e-7 and 1e-5. These sizes and ratios come too near them.
-const [TINY_ROW, TINY_RANGE, HUGE_TERM] = [1e-3, 1e-4, 1e9];
-const ROUND_OFF = 1e-12;
+const [TINY_ROW, TINY_RANGE, TINY_FACTOR, HUGE_TERM] = [1e-4, 1e-4, 1e-5, 1e9];
+/** A term below the first size is round-off. One that can change by more than the second counts. */
+const [ROUND_OFF, NOTICEABLE] = [1e-12, 1e-3];
 const [LONG_TRAVEL, WIDE_COSTS] = [1e5, 1e6];
 
 /** Whether a model's numbers lie so far apart that a solver's tolerances can decide its answer. */
@@ -17,13 +18,14 @@ export function isStrained(model: LinearModel): boolean {
 function hasFaintCost({ lower, upper, cost }: Columns, units: Float64Array): boolean {
   const dearest = cost.reduce((most, price, j) => Math.max(most, Math.abs(price) * units[j]), 0);
   return cost.some(
-    (price, j) => WIDE_COSTS * Math.abs(price) * units[j] <= dearest && Math.abs(price) * (upper[j] - lower[j]) > 1e-3,
+    (price, j) =>
+      WIDE_COSTS * Math.abs(price) * units[j] <= dearest && Math.abs(price) * (upper[j] - lower[j]) > NOTICEABLE,
   );
 }
 
 /**
- * A row with only tiny terms or with a huge one, a row in which a tiny range counts, or one that can move a column by
- * very many of its units, as x ≤ 1,000,000 y does.
+ * A row with only tiny terms or with a huge one, a row in which a tiny range or coefficient counts, or one that can move
+ * a column by very many of its units, as x ≤ 1,000,000 y does.
  */
 function isStrainedRow({ columns, rows }: LinearModel, i: number, units: Float64Array): boolean {
   if (rows.lower[i] === -Infinity && rows.upper[i] === Infinity) return false;
@@ -35,7 +37,7 @@ function isStrainedRow({ columns, rows }: LinearModel, i: number, units: Float64
     const j = rows.column[k];
     const [factor, range] = [Math.abs(rows.coefficient[k]), columns.upper[j] - columns.lower[j]];
     if (range > 0 && Math.min(range, largest / factor) >= LONG_TRAVEL * units[j]) return true;
-    if (range < TINY_RANGE && factor * range > TINY_ROW) return true;
+    if ((range < TINY_RANGE || factor < TINY_FACTOR) && factor * range > NOTICEABLE) return true;
   }
   return false;
 }
