@@ -8,6 +8,11 @@ export function copyBox({ lower, upper }: Box): Box {
   return { lower: lower.slice(), upper: upper.slice() };
 }
 
+/** The middle of a range with no bound on either side is 0. */
+export function middleOf({ lower, upper }: Box): Float64Array {
+  return lower.map((bound, j) => (bound + upper[j]) / 2 || 0);
+}
+
 /** The ranges of a term's arguments as x₀, x₁, y₀, y₁. A term of one argument has y₀ = y₁ = 0. */
 export type Ranges = Float64Array;
 

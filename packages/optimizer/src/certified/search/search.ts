@@ -1,4 +1,4 @@
-import { type Box, copyBox } from "../../bounds/box.js";
+import { type Box, copyBox, middleOf } from "../../bounds/box.js";
 import { extendPoint } from "../../terms/extend.js";
 import { wholeProducts } from "../lp/digits.js";
 import { type MilpOutcome, type MilpRequest, solveWhole } from "../lp/scaled-milp.js";
@@ -211,5 +211,3 @@ export class Search {
     return Math.exp(columns.reduce((sum, j) => sum + logOf(j), 0) / columns.length);
   }
 }
-
-const middleOf = ({ lower, upper }: Box): Float64Array => lower.map((bound, j) => (bound + upper[j]) / 2 || 0);

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { copyBox } from "../../bounds/box.js";
+import { copyBox, middleOf } from "../../bounds/box.js";
 import { FEASIBILITY_TOLERANCE } from "../../check/true-point.js";
 import { type Branch, Brancher } from "./branching.js";
 import type { Heuristics } from "./heuristics.js";
@@ -111,7 +111,7 @@ export class Tree {
     if (!relaxation.propagate(node)) return "empty";
     let outcome = await relaxation.bound(node, EFFORT);
     if (outcome === "unbounded") {
-      const middle = node.box.lower.map((lower, j) => (lower + node.box.upper[j]) / 2 || 0);
+      const middle = middleOf(node.box);
       node.pool.add(relaxation.separator.supportsAt(node.box, middle));
       incumbent.offer(incumbent.check(middle));
       outcome = await relaxation.bound(node, EFFORT);
