@@ -1,8 +1,8 @@
-// Bundles the command into dist/: facetwise.js, the worker, and the code and script that only a report needs.
+// Bundles the command into dist/: facetwise.cjs, the worker, and the code and script that only a report needs.
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { NODE_MODULE_BUNDLE, bundleWorker } from "@facetwise/host/bundle";
+import { NODE_BUNDLE, NODE_MODULE_BUNDLE, bundleCachedWorker } from "@facetwise/host/bundle";
 import { thirdPartyNotices } from "@facetwise/host/notices";
 import { build } from "esbuild";
 
@@ -10,16 +10,20 @@ const here = dirname(fileURLToPath(import.meta.url));
 const outdir = join(here, "dist");
 
 rmSync(outdir, { recursive: true, force: true });
-const [worker, command, page] = await Promise.all([
-  bundleWorker(outdir),
-  // Split into chunks, the command would load all of core for the few names that it needs.
+const [worker, ...others] = await Promise.all([
+  bundleCachedWorker(outdir),
+  // CommonJS, since starting Node's loader of ES modules would take as long as all the rest of --help.
   build({
-    ...NODE_MODULE_BUNDLE,
-    entryPoints: { facetwise: join(here, "src", "main.ts"), pictures: join(here, "src", "pictures.ts") },
-    outdir,
-    splitting: false,
+    ...NODE_BUNDLE,
+    entryPoints: [join(here, "src", "main.ts")],
+    outfile: join(outdir, "facetwise.cjs"),
+    minifyWhitespace: true,
+    minifySyntax: true,
     external: ["./pictures.js"],
+    define: { "import.meta.url": "scriptUrl" },
+    banner: { js: '"use strict"; const scriptUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
+  build({ ...NODE_MODULE_BUNDLE, entryPoints: [join(here, "src", "pictures.ts")], outdir, splitting: false }),
   build({
     entryPoints: [join(here, "src", "report-page.ts")],
     outdir,
@@ -30,4 +34,7 @@ const [worker, command, page] = await Promise.all([
     metafile: true,
   }),
 ]);
-writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices([worker, command.metafile, page.metafile]));
+writeFileSync(
+  join(outdir, "THIRD-PARTY-NOTICES.txt"),
+  thirdPartyNotices([worker, ...others.map(({ metafile }) => metafile)]),
+);

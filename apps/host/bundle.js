@@ -1,4 +1,5 @@
 // The esbuild recipes that the command and the editor extension share.
+import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -63,5 +64,33 @@ export async function bundleWorker(outdir) {
     outdir,
     outExtension: { ".js": ".mjs" },
   });
+  return metafile;
+}
+
+/**
+ * Like `bundleWorker`, but writes `worker.cjs`, with all its code in one script and that script's bytecode for this Node.
+ * @param {string} outdir
+ * @returns {Promise<import("esbuild").Metafile>}
+ */
+export async function bundleCachedWorker(outdir) {
+  copySolverWasm(outdir);
+  const script = join(outdir, "jobs.js");
+  const entry = (/** @type {string} */ name) => ({ ...NODE_BUNDLE, entryPoints: [join(here, "src", "worker", name)] });
+  const [{ metafile }, { outputFiles }] = await Promise.all([
+    build({
+      ...entry("main.ts"),
+      outfile: script,
+      minifyWhitespace: true,
+      minifySyntax: true,
+      // A script has neither `import()` nor `import.meta`.
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "scriptUrl" },
+      banner: { js: '(function (require, scriptUrl) { "use strict";' },
+      footer: { js: "})" },
+    }),
+    build({ ...entry("write-cache.ts"), write: false }),
+    build({ ...entry("cached-main.ts"), outfile: join(outdir, "worker.cjs") }),
+  ]);
+  execFileSync(process.execPath, ["-", script], { input: outputFiles[0].text, stdio: ["pipe", 2, 2] });
   return metafile;
 }

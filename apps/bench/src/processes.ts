@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-export const COMMAND = fileURLToPath(new URL("../../cli/dist/facetwise.js", import.meta.url));
+export const COMMAND = fileURLToPath(new URL("../../cli/dist/facetwise.cjs", import.meta.url));
 
 /** The last figure that this prints is from the main thread's exit. It covers the whole process, workers included. */
 const PRINT_PEAK =

@@ -1,7 +1,7 @@
 // Imported before anything else, so that the worker boots on another core while the arguments are being parsed.
 import { startSpareWorker } from "@facetwise/host/workers";
 
-export const WORKER_FILE = new URL("worker.mjs", import.meta.url);
+export const WORKER_FILE = new URL("worker.cjs", import.meta.url);
 
 const args = process.argv.slice(2);
 const asksForHelp = args[0] === "help" || args.some((arg) => /^(-h|--help|-V|--version)$/.test(arg));

@@ -29,12 +29,10 @@ async function finish(work: Promise<Reply>): Promise<void> {
 process.once("uncaughtException", (error) => void conclude(null, error));
 
 let help = "";
-try {
-  await createProgram(finish, (text) => (help += text)).parseAsync(args.length > 0 ? args : ["--help"], {
-    from: "user",
-  });
-} catch (error) {
-  if (error instanceof CommanderError && error.exitCode === 0)
-    await end({ stdout: help, stderr: "", exitCode: EXIT.done });
-  else await conclude(null, error);
-}
+createProgram(finish, (text) => (help += text))
+  .parseAsync(args.length > 0 ? args : ["--help"], { from: "user" })
+  .catch((error: unknown) =>
+    error instanceof CommanderError && error.exitCode === 0
+      ? end({ stdout: help, stderr: "", exitCode: EXIT.done })
+      : conclude(null, error),
+  );

@@ -8,7 +8,7 @@ import { type Assignment, type Message, toError } from "./protocol.js";
 import { takeWorker } from "./workers.js";
 
 export interface RunOptions {
-  /** The `worker.mjs` that `bundleWorker` wrote. */
+  /** The entry that `bundleWorker` or `bundleCachedWorker` wrote. */
   readonly workerFile: string | URL;
   /** Seconds of wall time for the whole job, reading the model included. */
   readonly timeLimit?: number;

@@ -2,25 +2,32 @@
 import { parentPort } from "node:worker_threads";
 import type { StopSignal } from "@facetwise/core";
 import type { Progress } from "@facetwise/optimizer";
+import type { Job } from "../job.js";
 import type { Assignment, Message } from "../protocol.js";
 
 const PROGRESS_EVERY_MS = 50;
 
-const { job, stopFlag, deadline, ownsProcess } = await new Promise<Assignment>((resolve) =>
-  parentPort!.once("message", resolve),
-);
-const started = performance.now();
+let assignment: Assignment;
+let started: number;
 let lastProgress = { at: -Infinity, phase: "", incumbent: null as number | null };
 
-export { job, ownsProcess };
+/** Nothing else here may be used until the job has come. */
+export async function receiveJob(): Promise<Job> {
+  assignment = await new Promise<Assignment>((resolve) => parentPort!.once("message", resolve));
+  started = performance.now();
+  return assignment.job;
+}
+
+export const ownsProcess = (): boolean => assignment.ownsProcess;
 
 export const signal: StopSignal = {
   get aborted() {
-    return Atomics.load(stopFlag, 0) !== 0;
+    return Atomics.load(assignment.stopFlag, 0) !== 0;
   },
 };
 
 export function secondsLeft(): number | undefined {
+  const { deadline } = assignment;
   return deadline === Infinity ? undefined : Math.max(0.001, (deadline - Date.now()) / 1000);
 }
 

@@ -1,8 +1,9 @@
 // The worker's entry. It does one job, and loads only the code that this job needs.
+import type { Job } from "../job.js";
 import { toPlainError } from "../protocol.js";
-import { job, post, signal } from "./channel.js";
+import { post, receiveJob, signal } from "./channel.js";
 
-async function perform(): Promise<unknown> {
+async function perform(job: Job): Promise<unknown> {
   switch (job.kind) {
     case "solve":
       return (await import("./solve.js")).performSolve(job);
@@ -19,9 +20,11 @@ async function perform(): Promise<unknown> {
   }
 }
 
-try {
-  post({ kind: "done", outcome: await perform() });
-} catch (error) {
-  // Work that is cut off says so by throwing, which is neither a mistake nor a fault.
-  post(signal.aborted ? { kind: "stopped" } : { kind: "failed", error: toPlainError(error) });
-}
+void receiveJob().then(async (job) => {
+  try {
+    post({ kind: "done", outcome: await perform(job) });
+  } catch (error) {
+    // Work that is cut off says so by throwing, which is neither a mistake nor a fault.
+    post(signal.aborted ? { kind: "stopped" } : { kind: "failed", error: toPlainError(error) });
+  }
+});

@@ -15,7 +15,7 @@ const PATIENT_BUDGET = 100_000_000;
  * code cache with which Node starts a worker.
  */
 export function tuneWasm({ variables, constraints }: Problem): void {
-  if (!ownsProcess) return;
+  if (!ownsProcess()) return;
   setFlagsFromString("--wasm-lazy-validation");
   if (variables.lower.length + constraints.lower.length <= SMALL)
     setFlagsFromString(`--wasm-tiering-budget=${PATIENT_BUDGET}`);
