@@ -122,6 +122,16 @@ describe("envelopes", () => {
     },
   );
 
+  test("that hundreds of terms share prove each plane once", () => {
+    const f = parseFormula("x^2 / (y + 1)", axes);
+    const envelope = new Envelope(f, 1, Float64Array.of(0, 2, 0, 2));
+    const xs = Array.from({ length: 150 }, (_, k) => (k + 1) / 76);
+    const planes = () => xs.map((x) => envelope.planeAt(x, 1, valueAt(f, x, 1) - 1e-4)).filter(Boolean);
+    const first = new Set(planes());
+    expect(first.size).toBeGreaterThan(80);
+    expect(planes().filter((plane) => !first.has(plane)).length).toBeLessThan(15);
+  });
+
   test("are McCormick's for a product", () => {
     expect(heightOn(planeOf("x*y", 1, 1.5, 1.5), 1.5, 1.5)).toBeCloseTo(2, 12);
     expect(heightOn(planeOf("x*y", -1, 1.5, 0.5), 1.5, 0.5)).toBeCloseTo(-1, 12);

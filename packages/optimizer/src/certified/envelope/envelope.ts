@@ -20,7 +20,8 @@ import { SampledHull } from "./sampled-hull.js";
 
 /** A plane is found and proven to within this share of how far it cuts off the point. */
 const ACCURACY = 0.03;
-const MOST_PLANES = 60;
+/** Thousands of terms may share an envelope, and looking through this many planes costs far less than proving one. */
+const MOST_PLANES = 2000;
 /** A proof that needs more cells than this gives a lower plane, and leaves the rest to branching. */
 const PROOF_BUDGET = 600;
 
