@@ -95,8 +95,8 @@ export async function run(): Promise<string> {
     edits(model.replace("var flow", "approximate power, grid 17x17;\nvar flow")),
   );
   return blocks(
-    `${EDITS} edits each. A check includes the 50 ms that the server waits for the typing to pause. A preview is timed from\n` +
-      "that pause until its picture's data arrive, and leaves out the drawing.",
+    `${EDITS} edits each. A check includes the server's wait for the typing to pause. A preview is timed from the end of\n` +
+      "its own wait until its picture's data arrive, and leaves out the drawing.",
     table(
       ["On the April week", "Median (ms)", "Slowest (ms)", "First, with a cold worker (ms)", "Aim (ms)"],
       [

@@ -9,7 +9,7 @@ export interface CheckerOptions {
   readonly onChecked: (uri: string, check: Check, input: ModelInput | undefined) => void;
   /** Told when a check is slow, so that stale marks can go, and again with a warning when it is given up. */
   readonly onSlow: (uri: string, input: ModelInput, warnings: readonly string[]) => void;
-  /** How long the typing must pause. */
+  /** How long the typing must pause. It need only gather the changes of one action, since an edit cancels a check. */
   readonly pauseMs?: number;
   /** How long one check may take. An endless model must not keep a core busy, nor other models waiting. */
   readonly patienceMs?: number;
@@ -26,7 +26,7 @@ export class Checker {
   #turn = 0;
 
   constructor(options: CheckerOptions) {
-    this.#options = { pauseMs: 50, patienceMs: 30_000, ...options };
+    this.#options = { pauseMs: 15, patienceMs: 30_000, ...options };
   }
 
   request(uri: string): void {
