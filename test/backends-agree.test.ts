@@ -1,4 +1,4 @@
-import type { LinearModel, Solver } from "@facetwise/milp";
+import { type LinearModel, ModelBuilder, type Solver } from "@facetwise/milp";
 import { seededRandom } from "@facetwise/core/internal";
 import { findConflict, openLp, selectRows } from "@facetwise/milp/internal";
 import { createGlpkSolver } from "@facetwise/solver-glpk";
@@ -87,6 +87,26 @@ test("a session agrees with solving from scratch, and its duals prove each optim
     session.dispose();
   }
 }, 0);
+
+test("a HiGHS session that has grown large is stopped in the middle of a solve", async () => {
+  const random = seededRandom(1);
+  const builder = new ModelBuilder();
+  const columns = Array.from({ length: 150 }, () => builder.addColumn({ cost: -1 - random(), lower: 0, upper: 10 }));
+  for (let i = 0; i < 300; i++) builder.addRow(columns, columns.map(random), -Infinity, 10);
+  const model = builder.build();
+  const session = await openLp(createHighsSolver(), { ...model, rows: selectRows(model.rows, [0]) });
+  expect((await session.solve()).status).toBe("optimal");
+  session.addRows(model.rows);
+  let polls = 0;
+  const signal = {
+    get aborted() {
+      return ++polls > 10;
+    },
+  };
+  expect((await session.solve({ signal })).status).toBe("unknown");
+  expect((await session.solve()).status).toBe("optimal");
+  session.dispose();
+});
 
 test("the rows of a conflict are infeasible, and none of them can be spared", async () => {
   let found = 0;

@@ -15,6 +15,8 @@ import { createNative, matrixOf } from "./runtime.js";
 
 /** Below this many coefficients, presolve costs more than it saves. */
 const PRESOLVE_FROM = 5000;
+/** With fewer rows and columns, the iteration limit ends a solve soon enough. A first callback takes longer to install. */
+const INTERRUPT_FROM = 200;
 
 /** Whether HiGHS takes these bounds at their word. */
 export const isOrdinary = (lower: number, upper: number): boolean =>
@@ -38,7 +40,8 @@ export class WarmLp {
   private inexact = false;
   private presolve: boolean;
   private deadline: Deadline | undefined;
-  private iterationsLeft = 0;
+  private iterationLimit = 0;
+  private interruptible = false;
 
   constructor(
     readonly highs: Highs,
@@ -59,11 +62,6 @@ export class WarmLp {
     });
     // Strategy 0 takes the primal simplex when the basis is still feasible, as it is after a change of costs.
     this.native.options.set({ solver: "simplex", simplex_strategy: 0, presolve: this.presolve ? "on" : "off" });
-    this.native.raw.setCallback((event) => {
-      if ("interrupt" in event && (--this.iterationsLeft < 0 || this.deadline?.passed)) event.interrupt();
-      return undefined;
-    });
-    this.native.raw.startCallback(highs.constants.callbackType.simplexInterrupt);
     this.addRows(rows);
     this.followColumns();
   }
@@ -137,9 +135,7 @@ export class WarmLp {
     if (!this.faithful) return null;
     const { native, objectiveScale, presolve } = this;
     const codes = this.highs.constants.modelStatus;
-    this.deadline = deadline;
-    // Far more than any sound solve takes, so that cycling ends.
-    this.iterationsLeft = 10_000 + 50 * (this.cost.length + this.rowScale.length);
+    this.limit(deadline);
     native.raw.run();
     const status = native.getModelStatus();
     if (presolve) {
@@ -167,5 +163,18 @@ export class WarmLp {
 
   dispose(): void {
     this.native.dispose();
+  }
+
+  private limit(deadline: Deadline): void {
+    const { raw, options } = this.native;
+    const size = this.cost.length + this.rowScale.length;
+    this.deadline = deadline;
+    // Far more than any sound solve takes, so that cycling ends.
+    const iterations = 10_000 + 50 * size;
+    if (iterations > this.iterationLimit) options.set("simplex_iteration_limit", (this.iterationLimit = iterations));
+    if (this.interruptible || size < INTERRUPT_FROM) return;
+    raw.setCallback((event) => void ("interrupt" in event && this.deadline?.passed && event.interrupt()));
+    raw.startCallback(this.highs.constants.callbackType.simplexInterrupt);
+    this.interruptible = true;
   }
 }
