@@ -70,6 +70,22 @@ describe("rounding does not move the optimum", () => {
   ]);
 });
 
+describe("a solution at the edge of a root can be evaluated in plain doubles", () => {
+  const sizes = [0.3, 0.7, 2, 3, 5, 11];
+  test.each(
+    sizes.flatMap((c) => [
+      [`minimize o: -x; s.t. r: sqrt(${c} - 0.1 * x) >= -1;`, (x) => c - 0.1 * x],
+      [`minimize o: -x; s.t. r: sqrt(${c} - x^2 - x^2) >= -1;`, (x) => c - x ** 2 - x ** 2],
+      [`minimize o: (${c} - x^2)^1.5 - x;`, (x) => c - x ** 2],
+    ]),
+  )("%s", async (text, operand) => {
+    const { status, variables } = await run(`var x in [0, 200]; ${text}`);
+    expect(status).toBe("optimal");
+    expect(operand(variables.x)).toBeGreaterThanOrEqual(0);
+    expect(operand(variables.x)).toBeLessThan(0.01);
+  });
+});
+
 describe("fixed and fractional bounds", () => {
   provesEach([
     ["var n integer in [0.5, 3.4]; var z in [-2, 0]; minimize o: -exp(z) - n / 2;", -2.5],

@@ -8,7 +8,7 @@ import { splitProblem } from "../terms/split.js";
 import { Certificate } from "./certificate.js";
 import { explainInfeasible } from "./infeasible.js";
 import { liftProblem } from "./lifted-problem.js";
-import { tidyIncumbent } from "./polish/tidy-point.js";
+import { moveIncumbentInside, tidyIncumbent } from "./polish/tidy-point.js";
 import { closeBox } from "./search/close-box.js";
 import { Heuristics } from "./search/heuristics.js";
 import { Relaxation } from "./search/relaxation.js";
@@ -72,6 +72,7 @@ export async function solveCertified(run: Run, found: Float64Array | null = null
   if (certificate.isInfeasible) return explainInfeasible(run, split);
   if (!run.stopped) await heuristics.finish(certificate.highestAllowed, lifted.terms.length > 100 ? 2 : 50);
   tidyIncumbent(incumbent, lifted.sign, certificate.highestAllowed);
+  moveIncumbentInside(incumbent, lifted.problem, lifted.sign, certificate.highestAllowed);
   return certificate.result();
 }
 

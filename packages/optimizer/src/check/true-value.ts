@@ -25,6 +25,8 @@ import {
 export class TrueValues {
   /** The furthest that a call's argument has lain outside its domain, relative to the domain's size. */
   outside = 0;
+  /** Whether a root's operand has been taken as 0, since it lay below by no more than round-off. */
+  forgaveRounding = false;
 
   constructor(
     private readonly variables: Variables,
@@ -89,10 +91,12 @@ export class TrueValues {
         const [base, exponent] = [inner(expression.left), toDouble(inner(expression.right))];
         // JavaScript takes NaN ** 0 to be 1.
         if (!isFiniteReal(base) || !Number.isFinite(exponent)) return NaN;
-        return finite(power(Number.isInteger(exponent) ? base : atEdge(expression.left, base), exponent));
+        return finite(power(Number.isInteger(exponent) ? base : this.atEdge(expression.left, base), exponent));
       }
-      case "unary":
-        return unary(expression, finite(inner(expression.operand)));
+      case "unary": {
+        const value = finite(inner(expression.operand));
+        return unary(expression, expression.name === "sqrt" ? this.atEdge(expression.operand, value) : value);
+      }
       case "min":
       case "max": {
         const operands = expression.operands.map(inner);
@@ -105,6 +109,14 @@ export class TrueValues {
           expression.operands.map((operand) => toDouble(inner(operand))),
         );
     }
+  }
+
+  /** 0.3 − 0.1 · 3 is a little below 0 in doubles, and that must not put it outside the domain of a root. */
+  private atEdge(operand: Expression, value: Real): Real {
+    const rounding = operand.kind === "sum" ? 4 * Number.EPSILON * Math.abs(operand.constant) : 0;
+    if (!(typeof value === "number" && value < 0 && value >= -rounding)) return value;
+    this.forgaveRounding = true;
+    return 0;
   }
 
   /**
@@ -154,13 +166,7 @@ export class TrueValues {
 
 const finite = (value: Real): Real => (isFiniteReal(value) ? value : NaN);
 
-/** 0.3 − 0.1 · 3 is a little below 0 in doubles, and that must not put it outside the domain of a root. */
-function atEdge(operand: Expression, value: Real): Real {
-  const rounding = operand.kind === "sum" ? 4 * Number.EPSILON * Math.abs(operand.constant) : 0;
-  return typeof value === "number" && value < 0 && value >= -rounding ? 0 : value;
-}
-
-function unary({ name, operand }: Expression & { kind: "unary" }, value: Real): Real {
+function unary({ name }: Expression & { kind: "unary" }, value: Real): Real {
   switch (name) {
     case "exp":
       return finite(exp(value));
@@ -169,7 +175,7 @@ function unary({ name, operand }: Expression & { kind: "unary" }, value: Real): 
     case "log10":
       return typeof value === "number" ? Math.log10(value) : log(value) * Math.LOG10E;
     case "sqrt":
-      return power(atEdge(operand, value), 0.5);
+      return power(value, 0.5);
     case "abs":
       return abs(value);
     default:

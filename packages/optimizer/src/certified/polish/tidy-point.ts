@@ -1,3 +1,6 @@
+import type { Problem } from "@facetwise/model";
+import { stepInside } from "../../check/step-inside.js";
+import { FEASIBILITY_TOLERANCE } from "../../check/true-point.js";
 import type { Incumbent } from "../incumbent.js";
 
 /** Rounds the incumbent, so that 1.9999999997 reads 2, if it is as feasible then and its objective as good. */
@@ -17,4 +20,12 @@ export function tidyIncumbent(incumbent: Incumbent, sign: number, limit: number)
     if (tidy.violation <= Math.max(point.violation, 1e-14) && sign * tidy.objective <= worst)
       return incumbent.replace(tidy);
   }
+}
+
+/** Takes the incumbent off the far side of a root's edge, if it stays feasible and its objective within `limit`. */
+export function moveIncumbentInside(incumbent: Incumbent, problem: Problem, sign: number, limit: number): void {
+  const values = incumbent.point && stepInside(problem, incumbent.point.values);
+  if (!values) return;
+  const inside = incumbent.check(values);
+  if (inside.violation <= FEASIBILITY_TOLERANCE && sign * inside.objective <= limit) incumbent.replace(inside);
 }
