@@ -1,7 +1,7 @@
 import type { LinearModel } from "@facetwise/milp";
 import { Deadline, type StopOptions, standardForm, validateModel } from "@facetwise/milp/internal";
 import type { Highs } from "highs";
-import { createNative } from "./runtime.js";
+import { createNative, interruptSimplexWhen } from "./runtime.js";
 
 /**
  * The rows of a Farkas proof that the LP relaxation is infeasible, or null if there is none. From a basis it takes one
@@ -17,8 +17,7 @@ export function findConflict(highs: Highs, model: LinearModel, options?: StopOpt
 
   const native = createNative(highs, form.model);
   native.options.set({ presolve: "off", solver: "simplex" });
-  native.raw.setCallback((event) => void ("interrupt" in event && deadline.passed && event.interrupt()));
-  native.raw.startCallback(highs.constants.callbackType.simplexInterrupt);
+  interruptSimplexWhen(highs, native, () => deadline.passed);
   native.raw.run();
   const infeasible = native.getModelStatus() === highs.constants.modelStatus.infeasible;
   const ray = infeasible ? native.raw.getDualRay().value?.values : undefined;

@@ -42,3 +42,9 @@ export function createNative(highs: Highs, { columns, rows, objectiveConstant }:
   });
   return native;
 }
+
+/** Asks `shouldStop` at each iteration of the simplex method, and interrupts it on a yes. */
+export function interruptSimplexWhen(highs: Highs, native: Model, shouldStop: () => boolean | undefined): void {
+  native.raw.setCallback((event) => void ("interrupt" in event && shouldStop() && event.interrupt()));
+  native.raw.startCallback(highs.constants.callbackType.simplexInterrupt);
+}

@@ -11,7 +11,7 @@ import {
   withoutPoint,
 } from "@facetwise/milp/internal";
 import type { Highs, Model } from "highs";
-import { createNative, matrixOf } from "./runtime.js";
+import { createNative, interruptSimplexWhen, matrixOf } from "./runtime.js";
 
 /** Below this many coefficients, presolve costs more than it saves. */
 const PRESOLVE_FROM = 5000;
@@ -166,15 +166,14 @@ export class WarmLp {
   }
 
   private limit(deadline: Deadline): void {
-    const { raw, options } = this.native;
+    const { options } = this.native;
     const size = this.cost.length + this.rowScale.length;
     this.deadline = deadline;
     // Far more than any sound solve takes, so that cycling ends.
     const iterations = 10_000 + 50 * size;
     if (iterations > this.iterationLimit) options.set("simplex_iteration_limit", (this.iterationLimit = iterations));
     if (this.interruptible || size < INTERRUPT_FROM) return;
-    raw.setCallback((event) => void ("interrupt" in event && this.deadline?.passed && event.interrupt()));
-    raw.startCallback(this.highs.constants.callbackType.simplexInterrupt);
+    interruptSimplexWhen(this.highs, this.native, () => this.deadline?.passed);
     this.interruptible = true;
   }
 }
