@@ -2,7 +2,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { NODE_BUNDLE, NODE_MODULE_BUNDLE, bundleCachedWorker } from "@facetwise/host/bundle";
+import { COMPACT_NODE_BUNDLE, NODE_MODULE_BUNDLE, bundleCachedWorker } from "@facetwise/host/bundle";
 import { thirdPartyNotices } from "@facetwise/host/notices";
 import { build } from "esbuild";
 
@@ -14,11 +14,9 @@ const [worker, ...others] = await Promise.all([
   bundleCachedWorker(outdir),
   // CommonJS, since starting Node's loader of ES modules would take as long as all the rest of --help.
   build({
-    ...NODE_BUNDLE,
+    ...COMPACT_NODE_BUNDLE,
     entryPoints: [join(here, "src", "main.ts")],
     outfile: join(outdir, "facetwise.cjs"),
-    minifyWhitespace: true,
-    minifySyntax: true,
     external: ["./pictures.js"],
     define: { "import.meta.url": "scriptUrl" },
     banner: { js: '"use strict"; const scriptUrl = require("node:url").pathToFileURL(__filename).href;' },

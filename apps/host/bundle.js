@@ -19,13 +19,14 @@ export const NODE_BUNDLE = {
   logLevel: "warning",
 };
 
+/** Less text for Node to parse, with the names kept for stack traces. @satisfies {import("esbuild").BuildOptions} */
+export const COMPACT_NODE_BUNDLE = { ...NODE_BUNDLE, minifyWhitespace: true, minifySyntax: true };
+
 /** ES modules in one flat folder, split at each `import()`. @satisfies {import("esbuild").BuildOptions} */
 export const NODE_MODULE_BUNDLE = {
-  ...NODE_BUNDLE,
+  ...COMPACT_NODE_BUNDLE,
   format: "esm",
   splitting: true,
-  minifyWhitespace: true,
-  minifySyntax: true,
   // CommonJS libraries inside an ES module still call `require` for Node's own modules.
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
@@ -75,21 +76,20 @@ export async function bundleWorker(outdir) {
 export async function bundleCachedWorker(outdir) {
   copySolverWasm(outdir);
   const script = join(outdir, "jobs.js");
-  const entry = (/** @type {string} */ name) => ({ ...NODE_BUNDLE, entryPoints: [join(here, "src", "worker", name)] });
+  const entry = (/** @type {string} */ name) => [join(here, "src", "worker", name)];
   const [{ metafile }, { outputFiles }] = await Promise.all([
     build({
-      ...entry("main.ts"),
+      ...COMPACT_NODE_BUNDLE,
+      entryPoints: entry("main.ts"),
       outfile: script,
-      minifyWhitespace: true,
-      minifySyntax: true,
       // A script has neither `import()` nor `import.meta`.
       supported: { "dynamic-import": false },
       define: { "import.meta.url": "scriptUrl" },
       banner: { js: '(function (require, scriptUrl) { "use strict";' },
       footer: { js: "})" },
     }),
-    build({ ...entry("write-cache.ts"), write: false }),
-    build({ ...entry("cached-main.ts"), outfile: join(outdir, "worker.cjs") }),
+    build({ ...NODE_BUNDLE, entryPoints: entry("write-cache.ts"), write: false }),
+    build({ ...NODE_BUNDLE, entryPoints: entry("cached-main.ts"), outfile: join(outdir, "worker.cjs") }),
   ]);
   execFileSync(process.execPath, ["-", script], { input: outputFiles[0].text, stdio: ["pipe", 2, 2] });
   return metafile;
