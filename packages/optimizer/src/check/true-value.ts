@@ -1,4 +1,4 @@
-import type { Expression, TrueFunction } from "@facetwise/core";
+import type { Expression, TrueFunction, UnaryName } from "@facetwise/core";
 import { compile, operandsOf } from "@facetwise/core/internal";
 import type { Variables } from "@facetwise/model";
 import { clamp } from "../bounds/box.js";
@@ -95,7 +95,7 @@ export class TrueValues {
       }
       case "unary": {
         const value = finite(inner(expression.operand));
-        return unary(expression, expression.name === "sqrt" ? this.atEdge(expression.operand, value) : value);
+        return unary(expression.name, expression.name === "sqrt" ? this.atEdge(expression.operand, value) : value);
       }
       case "min":
       case "max": {
@@ -166,7 +166,7 @@ export class TrueValues {
 
 const finite = (value: Real): Real => (isFiniteReal(value) ? value : NaN);
 
-function unary({ name }: Expression & { kind: "unary" }, value: Real): Real {
+function unary(name: UnaryName, value: Real): Real {
   switch (name) {
     case "exp":
       return finite(exp(value));
