@@ -56,7 +56,7 @@ try {
   await trustWorkspace(code);
   await code.command("View: Toggle Primary Side Bar Visibility");
   await code.open("hydro.fw");
-  await code.lens("Preview").click();
+  await code.clickLens("Preview");
   await untilText(code.figure("Proven bound"), /^\d/);
   await shoot("preview");
   await code.replace(14, 5, 0, "* ");
@@ -74,12 +74,12 @@ try {
   await shoot("comparison");
   await code.reset();
   await code.open("clash.fw");
-  await code.lens("Solve").click();
+  await code.clickLens("Solve");
   await code.button("Solve again").waitFor();
   await shoot("conflict");
   await code.reset();
   await code.open("split.fw");
-  await code.lens("Solve").click();
+  await code.clickLens("Solve");
   await untilText(code.figure("Best solution"), /^\d/);
   await shoot("progress");
 } finally {

@@ -93,9 +93,13 @@ export class Workbench {
     await this.page.locator(".editor-group-container.active .monaco-editor.focused").waitFor();
   }
 
+  #focusEditor() {
+    return this.tabs.first().locator("xpath=ancestor::*[@role='tablist']").locator(".tab.active").click();
+  }
+
   /** Puts the cursor in the first group's editor, and waits until it is there. */
   async goTo(line, column = 1) {
-    await this.tabs.first().locator("xpath=ancestor::*[@role='tablist']").locator(".tab.active").click();
+    await this.#focusEditor();
     await this.#choose(`:${line}:${column}`, /^Go to line/);
     await untilText(this.statusBar, new RegExp(`Ln ${line}, Col ${column}\\b`));
     await this.page.locator(".monaco-editor.focused").waitFor();
@@ -108,8 +112,23 @@ export class Workbench {
     await (text === "" ? this.page.keyboard.press("Delete") : this.page.keyboard.insertText(text));
   }
 
-  lens(title) {
-    return this.editor.locator(".codelens-decoration a", { hasText: title }).first();
+  /**
+   * Waits for a lens. VS Code drops its pending request for lenses when the editor loses the focus, and asks again
+   * only when the focus is back. So while the lens is missing, the editor is given the focus.
+   */
+  async untilLens(title) {
+    const lens = this.editor.locator(".codelens-decoration a", { hasText: title }).first();
+    const unfocused = this.editor.and(this.page.locator(":not(.focused)"));
+    await until(`the lens "${title}"`, async () => {
+      if (await lens.isVisible()) return true;
+      if (await unfocused.isVisible()) await this.#focusEditor();
+      return false;
+    });
+    return lens;
+  }
+
+  async clickLens(title) {
+    await (await this.untilLens(title)).click();
   }
 
   /** Answers the dialog that asks where to save with the path that it offers. */

@@ -62,7 +62,7 @@ export const editing = {
 
   async "an endless model blocks neither the editor nor the next check"({ code }) {
     await code.open("endless.fw");
-    await code.lens("Solve").waitFor();
+    await code.untilLens("Solve");
     await code.replace(1, 16, 0, "missing + ");
     await untilErrors(code, 1);
   },

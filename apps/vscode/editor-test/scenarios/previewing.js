@@ -19,7 +19,7 @@ export const previewing = {
   // The triangles of a·b are out by a quarter of a cell's area at most.
   async "the preview draws, and follows an edit and a control"({ code }) {
     await code.open("aire clôturée.fw");
-    await code.lens("Preview").click();
+    await code.clickLens("Preview");
     await untilFigure(code, "Pieces", 128);
     await untilFigure(code, "Largest error", 0.1875);
     await untilText(code.figure("Proven bound"), /^0\.18[78]/);
@@ -96,7 +96,7 @@ export const previewing = {
 
   async "a control keeps the breakpoints that a model gives on one axis, and the preview outlives a reload"({ code }) {
     await code.open("spaced.fw");
-    await code.lens("Preview").click();
+    await code.clickLens("Preview");
     await untilFigure(code, "Pieces", 32);
     await code.panel.getByLabel("Method", { exact: true }).selectOption("rectangle");
     await untilFigure(code, "Pieces", 16);

@@ -17,7 +17,7 @@ export const solving = {
     await code.open("aire clôturée.fw");
     for (const solver of ["GLPK", "CBC", "HiGHS"]) {
       await chooseSolver(code, solver);
-      await code.lens("Solve").click();
+      await code.clickLens("Solve");
       await untilText(code.panel.locator(".subtitle"), new RegExp(solver));
       await untilStatus(code, /^Optimal$/);
       await untilFigure(code, "size", 12);
@@ -49,7 +49,7 @@ export const solving = {
 
   async "a solve asks among several data files, and remembers"({ code }) {
     await code.open("ship.fw");
-    await code.lens("Solve").click();
+    await code.clickLens("Solve");
     await code.pick("small.dat");
     await untilFigure(code, "value", 30);
     await code.replace(4, 17, 0, "1 + ");
@@ -64,14 +64,14 @@ export const solving = {
     await code.open("pump map.csv");
     await code.replace(7, 5, 1, "8");
     await code.open("pump.fw");
-    await code.lens("Solve").click();
+    await code.clickLens("Solve");
     await untilFigure(code, "most", 8);
   },
 
   async "solving again does not take an untitled model that is gone for an empty one"({ code }) {
     await code.command("Facetwise: New Example");
     await code.pick("tank");
-    await code.lens("Solve").click();
+    await code.clickLens("Solve");
     await code.button("Solve again").waitFor();
     await code.tabs.first().click();
     await code.command("View: Revert and Close Editor");
@@ -91,7 +91,7 @@ export const solving = {
 
   async "the rows in conflict are marked"({ code }) {
     await code.open("clash.fw");
-    await code.lens("Solve").click();
+    await code.clickLens("Solve");
     await untilStatus(code, /^Infeasible$/);
     await untilErrors(code, 2);
     await code.button("clash.fw:5").click();
@@ -102,7 +102,7 @@ export const solving = {
 
   async "stop keeps the best solution, and closing the panel ends a solve"({ code }) {
     await code.open("split.fw");
-    await code.lens("Solve").click();
+    await code.clickLens("Solve");
     await untilText(code.statusBar, /Solving split\.fw: best \d/);
     await untilText(code.figure("Best solution"), /^\d/);
     await code.command("Facetwise: Stop");
@@ -124,7 +124,7 @@ export const solving = {
     await code.open("markup.fw");
     try {
       writeFileSync(path, "process.exit(7);");
-      await code.lens("Solve").click();
+      await code.clickLens("Solve");
       await untilNotice(code, /exit code 7/);
     } finally {
       writeFileSync(path, worker);
@@ -138,7 +138,7 @@ export const solving = {
 
   async "compare fills in its table"({ code }) {
     await code.open("aire clôturée.fw");
-    await code.lens("Compare methods").click();
+    await code.clickLens("Compare methods");
     await code.button("Compare again").waitFor();
     const table = await textOf(code.panel.locator("tbody tr"));
     for (const method of ["triangle", "rectangle", "one-dimensional", "certified"])
@@ -173,7 +173,7 @@ export const solving = {
     await code.command("Facetwise: New Example");
     await code.pick("heat-pump");
     await code.acceptSave("heat-pump.fw");
-    await code.lens("Preview").click();
+    await code.clickLens("Preview");
     await untilText(code.figure("Pieces"), /^\d/);
     assert(existsSync(join(workspace, "heat-pump.csv")));
   },
@@ -181,7 +181,7 @@ export const solving = {
   async "a new example is checked and previewed while untitled"({ code }) {
     await code.command("Facetwise: New Example");
     await code.pick("hydro");
-    await code.lens("Preview").click();
+    await code.clickLens("Preview");
     await untilFigure(code, "Pieces", 128);
     await code.replace(3, 1, 0, "var wrong >= nothing;");
     await untilErrors(code, 1);

@@ -9,7 +9,7 @@ export const untrusted = {
     await untilText(code.statusBar, /Restricted Mode/);
     await code.open("outside.fw");
     await code.editor.locator(".squiggly-error").first().waitFor();
-    await code.lens("Preview").click();
+    await code.clickLens("Preview");
     await untilNotice(code, /outside the workspace/);
   },
 
