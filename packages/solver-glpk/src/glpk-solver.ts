@@ -1,4 +1,4 @@
-import { type Solver, type WasmSource, createSolver } from "@facetwise/milp";
+import { type EngineAnswer, type Solver, type WasmSource, createSolver } from "@facetwise/milp";
 import { WasmInstance, compileWasm, nodeModule } from "@facetwise/milp/internal";
 import { minimize } from "./minimize.js";
 import { instantiateGlpk } from "./runtime.js";
@@ -14,8 +14,14 @@ export function createGlpkSolver({ wasm }: GlpkOptions = {}): Solver {
   return createSolver({
     name: "glpk",
     capabilities: { sos: false, dualBound: true, start: false },
-    minimize: (model, options) => instance.use((glpk) => minimize(glpk, model, options)),
+    minimize: (model, options) => instance.use((glpk) => minimize(glpk, model, options)).catch(passOverPresolver),
   });
+}
+
+/** The presolver, in GLPK's folder npp, fails its own assertions on some sound MILPs. Another attempt does without it. */
+function passOverPresolver(fault: unknown): EngineAnswer {
+  if (fault instanceof Error && /Assertion failed.*file npp\//.test(fault.message)) return { outcome: "failed" };
+  throw fault;
 }
 
 function locateWasm(): WasmSource {
