@@ -53,7 +53,7 @@ test("the time limit keeps the best solution", () => {
 test("the time limit also covers reading the model", () => {
   write("m.mod", "param p := sum{i in 1..1e6} sum{j in 1..1e6} (i mod j);\nvar x >= p;\nminimize o: x;");
   const solve = facetwiseJson(["solve", "m.mod", "--time-limit", "0.5"]);
-  expect([solve.code, solve.json.status]).toEqual([1, "unknown"]);
+  expect([solve.code, solve.json.status, solve.json.sense]).toEqual([1, "unknown", null]);
   const { code, json } = facetwiseJson(["export", "m.mod", "-o", "m.lp", "--time-limit", "0.5"]);
   expect([code, json.error.message, readdirSync(folder)]).toEqual([1, expect.stringMatching(/time limit/), ["m.mod"]]);
 });

@@ -8,7 +8,10 @@ function byName(families: readonly Family[], values: Float64Array | null): Recor
 export function solutionJson({ result, rowFamilies, tables, output }: SolveOutcome): object {
   const { status, objective, bound, gap, trueObjective, violation, milp, sense, objectiveName, families } = result;
   return {
-    ...{ status, objective, bound, gap, trueObjective, violation, milp, sense, objectiveName },
+    ...{ status, objective, bound, gap, trueObjective, violation, milp },
+    // There is no name only if the solve was stopped before the model was read.
+    sense: objectiveName ? sense : null,
+    objectiveName,
     variables: result.variables,
     duals: rowFamilies.length > 0 || result.duals?.length === 0 ? byName(rowFamilies, result.duals) : null,
     reducedCosts: byName(families, result.reducedCosts),
