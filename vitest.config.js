@@ -8,6 +8,7 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: "test/global-setup.ts",
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -18,12 +18,12 @@ import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { COMMAND } from "../scripts/builds.js";
 import { type Page, commandsIn, readPage } from "./markdown.js";
 
 type Block = Page["blocks"][number];
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const COMMAND = join(ROOT, JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).bin.facetwise);
 const SHARED = join(ROOT, "..", "shared");
 const hasCbc = !spawnSync("cbc", ["-quit"]).error;
 

@@ -3,13 +3,12 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterEach, beforeAll, beforeEach } from "vitest";
-import { COMMAND, buildCommand } from "../../../scripts/builds.js";
+import { afterEach, beforeEach } from "vitest";
+import { COMMAND } from "../../../scripts/builds.js";
 
 export { COMMAND };
 export let folder: string;
 
-beforeAll(buildCommand);
 beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), "facetwise größe "))));
 afterEach(() => rmSync(folder, { recursive: true }));
 
