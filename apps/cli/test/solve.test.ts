@@ -111,6 +111,11 @@ describe("check", () => {
     expect(facetwise(["check", "m.fw"]).stdout).toMatch(/no mistakes[^]*x in \[0, 4\], y in \[0, 4\]/);
   });
 
+  test("names the objective, or says that there is none", () => {
+    expect(facetwise(["check", write("m.fw", PRODUCT)]).stdout).toMatch(/Objective +maximize area/);
+    expect(facetwise(["check", write("m.fw", "var x >= 1;")]).stdout).toMatch(/Objective +none/);
+  });
+
   test("reports several mistakes at once", () => {
     const { code, json, stderr } = facetwiseJson(["check", write("m.fw", "var x >= ;\nvar y;\nminimize o: z;")]);
     expect([code, json.error.line, json.errors.map(({ line }) => line)]).toEqual([2, 1, [1, 3]]);

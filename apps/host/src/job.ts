@@ -90,7 +90,7 @@ export interface CheckedTerms
 }
 
 export interface CheckedModel extends Pick<Inspection, "size" | "exactProducts"> {
-  readonly objective: Pick<Objective, "name" | "sense">;
+  readonly objective: Pick<Objective, "name" | "sense"> | null;
   readonly terms: readonly CheckedTerms[];
   readonly tables: Translation["tables"];
   /** The MILP on the fixed surfaces, where the model or the options ask for them. */

@@ -31,7 +31,7 @@ function summary({ objective, size, terms, exactProducts, milp }: CheckedModel):
   const exact =
     exactProducts > 0 ? `and ${counted(exactProducts, "product")} with a binary, which need no surface` : undefined;
   return figureList([
-    { label: "Objective", text: objective.name ? `${objective.sense} ${objective.name}` : "none" },
+    { label: "Objective", text: objective ? `${objective.sense} ${objective.name}` : "none" },
     { label: "Variables", text: formatCount(size.columns), note: `${formatCount(size.integers)} integer` },
     { label: "Constraints", text: formatCount(size.rows), note: counted(size.nonzeros, "linear coefficient") },
     { label: "Nonlinear terms", text: formatCount(termCount), note: exact },

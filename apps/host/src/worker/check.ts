@@ -19,7 +19,8 @@ export async function performCheck(job: CheckJob): Promise<CheckOutcome> {
   const milp = isFixed ? formulate(problem, { surface, encoding, openStrips, limits, signal }) : null;
   return {
     model: {
-      objective: { name: problem.objective.name, sense: problem.objective.sense },
+      // The objective that stands in for a missing one has no place.
+      objective: problem.objective.place ? { name: problem.objective.name, sense: problem.objective.sense } : null,
       size,
       terms: terms.map(({ function: { name, axes }, declared, count, switched, place }) => ({
         ...{ name, axes, count, switched, place },
