@@ -3,16 +3,12 @@ import type { Solver } from "../solver.js";
 import { validateModel } from "../validate-model.js";
 import { CheckedSolve } from "./checked-solve.js";
 import type { Engine } from "./engine.js";
-import { sparingFarBounds } from "./far-bounds.js";
+import { solveSparingFarBounds } from "./far-bounds.js";
 import { withoutPoint } from "./solution.js";
 import { standardForm } from "./standard-form.js";
 
 /** Makes a `Solver` of an engine. It refuses bad models, shields the engine from odd ones, and checks each answer. */
 export function createSolver(engine: Engine): Solver {
-  const solveChecked = sparingFarBounds(async (model, options = {}) => {
-    const form = standardForm(model);
-    return form ? new CheckedSolve(engine, form, options).run() : withoutPoint("infeasible");
-  });
   return {
     name: engine.name,
     capabilities: engine.capabilities,
@@ -28,7 +24,10 @@ export function createSolver(engine: Engine): Solver {
         throw new SolverError(
           `${engine.name} has no SOS sets. Use an encoding with binaries, or a solver such as cbc.`,
         );
-      return solveChecked(model, options);
+      return solveSparingFarBounds(model, options, async (given, settings) => {
+        const form = standardForm(given);
+        return form ? new CheckedSolve(engine, form, settings).run() : withoutPoint("infeasible");
+      });
     },
   };
 }

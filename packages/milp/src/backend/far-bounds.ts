@@ -1,5 +1,5 @@
 import type { LinearModel, Rows } from "../linear-model.js";
-import type { LinearProgress, Solver } from "../solver.js";
+import type { LinearProgress, LinearSolution, LinearSolveOptions } from "../solver.js";
 import { SMALLEST } from "./condition-rows.js";
 import { Deadline } from "./deadline.js";
 
@@ -13,19 +13,21 @@ const FAR = 1e11;
  * then gives false optima. So the model is first solved without its far bounds. That is a relaxation: its bound and its
  * infeasibility hold for the model, and so does a point within the far bounds. Only otherwise are they put back.
  */
-export function sparingFarBounds(solve: Solver["solve"]): Solver["solve"] {
-  return async (model, options = {}) => {
-    const loose = withoutFarBounds(model);
-    if (!loose) return solve(model, options);
-    const deadline = new Deadline(options);
-    const { onProgress } = options;
-    const report = (progress: LinearProgress): void => {
-      if (!progress.values || keepsFarBounds(model, loose, progress.values)) onProgress?.(progress);
-    };
-    const solution = await solve(loose, { ...options, onProgress: onProgress && report });
-    const stands = solution.values ? keepsFarBounds(model, loose, solution.values) : solution.status !== "unbounded";
-    return stands ? solution : solve(model, { ...options, ...deadline.rest });
+export async function solveSparingFarBounds(
+  model: LinearModel,
+  options: LinearSolveOptions,
+  solve: (model: LinearModel, options: LinearSolveOptions) => Promise<LinearSolution>,
+): Promise<LinearSolution> {
+  const loose = withoutFarBounds(model);
+  if (!loose) return solve(model, options);
+  const deadline = new Deadline(options);
+  const { onProgress } = options;
+  const report = (progress: LinearProgress): void => {
+    if (!progress.values || keepsFarBounds(model, loose, progress.values)) onProgress?.(progress);
   };
+  const solution = await solve(loose, { ...options, onProgress: onProgress && report });
+  const stands = solution.values ? keepsFarBounds(model, loose, solution.values) : solution.status !== "unbounded";
+  return stands ? solution : solve(model, { ...options, ...deadline.rest });
 }
 
 /** Null if it has none. A bound is far in relation to the coefficients: 1e18 · x ≤ 4e18 has none. */
@@ -57,6 +59,7 @@ function opened({ lower, upper }: Ranges, limits: Float64Array): Ranges | null {
   };
 }
 
+/** Exactly, since the relative tolerance of `checkSolution` would let a point pass such a bound by millions. */
 function keepsFarBounds({ columns, rows }: LinearModel, loose: LinearModel, values: Float64Array): boolean {
   const keeps = (given: Ranges, left: Ranges, k: number, value: number): boolean =>
     (given.lower[k] === left.lower[k] || value >= given.lower[k]) &&
