@@ -15,15 +15,15 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { COMMAND } from "../scripts/builds.js";
+import { ROOT } from "../scripts/workspace.js";
 import { type Page, commandsIn, readPage } from "./markdown.js";
 
 type Block = Page["blocks"][number];
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SHARED = join(ROOT, "..", "shared");
 const hasCbc = !spawnSync("cbc", ["-quit"]).error;
 

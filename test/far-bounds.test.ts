@@ -2,14 +2,16 @@ import { seededRandom } from "@facetwise/core/internal";
 import { ModelBuilder } from "@facetwise/milp";
 import { createHighsSolver } from "@facetwise/solver-highs";
 import { describe, expect, test } from "vitest";
+import { INF, dense } from "../packages/milp/src/conformance/models.js";
 import { solver } from "./backend.js";
+import { wholeNumbers } from "./random-milp.js";
 
 const reference = createHighsSolver();
 
 /** Switched outputs that the rows keep within ±60, so that any `far` beyond 1,000 gives the same model. */
 function plants(seed, far, farRows = false) {
   const random = seededRandom(seed);
-  const between = (least, most) => least + Math.floor(random() * (most - least + 1));
+  const between = wholeNumbers(random);
   const side = farRows ? far : Infinity;
   const builder = new ModelBuilder();
   const integer = random() < 0.4;
@@ -54,34 +56,43 @@ describe("a bound that stands for none leaves the answer as it is", () => {
 
 test("a MILP with free columns, on which GLPK's presolver fails an assertion, is found infeasible", async () => {
   // 8 times the first row less 3 times the second needs y > 7, and then the second needs x < −0.5.
-  const builder = new ModelBuilder();
-  const [x, y] = [-5, -2].map((cost) => builder.addColumn({ lower: -Infinity, upper: Infinity, cost }));
-  const [a, b] = [7, 40].map((cost) => builder.addColumn({ lower: 0, upper: 1, cost, integer: true }));
-  builder.addRow([x, y, a, b], [3, 8, 3, 3], 57.5, Infinity);
-  builder.addRow([x, y, a, b], [8, 9, 3, 1], -Infinity, 45.5);
-  builder.addRow([x, y], [1, 1], -Infinity, 50);
-  builder.addRow([x, a], [1, 0.5], 0, Infinity);
-  builder.addRow([y, b], [1, 0.5], 0, Infinity);
-  builder.addRow([x, a], [1, -100], -Infinity, 0);
-  builder.addRow([y, b], [1, -100], -Infinity, 0);
-  expect((await solver.solve(builder.build())).status).toBe("infeasible");
+  const model = dense({
+    minimize: [-5, -2, 7, 40],
+    bounds: [
+      [-INF, INF],
+      [-INF, INF],
+      [0, 1],
+      [0, 1],
+    ],
+    integer: [2, 3],
+    rows: [
+      [57.5, [3, 8, 3, 3], INF],
+      [-INF, [8, 9, 3, 1], 45.5],
+      [-INF, [1, 1, 0, 0], 50],
+      [0, [1, 0, 0.5, 0], INF],
+      [0, [0, 1, 0, 0.5], INF],
+      [-INF, [1, 0, -100, 0], 0],
+      [-INF, [0, 1, 0, -100], 0],
+    ],
+  });
+  expect((await solver.solve(model)).status).toBe("infeasible");
 });
 
 describe("a far bound that matters is kept", () => {
-  /** Maximizes x + y, with y ≤ 0.5 and x − y ≤ `side`. */
-  function reach(upper, side) {
-    const builder = new ModelBuilder();
-    const x = builder.addColumn({ lower: 0, upper, cost: -1 });
-    const y = builder.addColumn({ lower: 0, upper: 0.5, cost: -1 });
-    builder.addRow([x, y], [1, -1], -Infinity, side);
-    return builder;
-  }
-
+  // Maximizes x + y, with y ≤ 0.5 and x − y ≤ `side`.
   test.each([
     ["a column's", 2e11, Infinity, 2e11],
     ["a row's", Infinity, 2e11, 2e11 + 0.5],
   ])("%s, without which there is no optimum", async (_, upper, side, expected) => {
-    const { status, values } = await solver.solve(reach(upper, side).build());
+    const model = dense({
+      minimize: [-1, -1],
+      bounds: [
+        [0, upper],
+        [0, 0.5],
+      ],
+      rows: [[-INF, [1, -1], side]],
+    });
+    const { status, values } = await solver.solve(model);
     expect([status, values[0]]).toEqual(["optimal", expected]);
   });
 
@@ -90,15 +101,22 @@ describe("a far bound that matters is kept", () => {
     ["a column's", 2e11, Infinity],
     ["a row's", Infinity, 2e11],
   ])("%s, which the optimum without it would pass", async (_, upper, side) => {
-    const builder = new ModelBuilder();
-    const x = builder.addColumn({ lower: 0, upper, cost: -1 });
-    const z = builder.addColumn({ lower: 0, upper: 1e9, integer: true });
-    builder.addRow([x, z], [1, -1000], -Infinity, 0);
-    builder.addRow([x], [1], -Infinity, side);
+    const model = dense({
+      minimize: [-1, 0],
+      bounds: [
+        [0, upper],
+        [0, 1e9],
+      ],
+      integer: [1],
+      rows: [
+        [-INF, [1, -1000], 0],
+        [-INF, [1, 0], side],
+      ],
+    });
     const reported = [];
-    const onProgress = ({ values }) => values && reported.push(values[x]);
-    const { status, values } = await solver.solve(builder.build(), { onProgress });
-    expect([status, values[x]]).toEqual(["optimal", 2e11]);
+    const onProgress = ({ values }) => values && reported.push(values[0]);
+    const { status, values } = await solver.solve(model, { onProgress });
+    expect([status, values[0]]).toEqual(["optimal", 2e11]);
     expect(reported.filter((value) => value > 2e11)).toEqual([]);
   });
 });

@@ -8,10 +8,14 @@ export interface RandomMilpOptions {
   readonly size?: number;
 }
 
+/** Draws whole numbers, with both ends included. */
+export const wholeNumbers = (random: () => number) => (from: number, to: number) =>
+  from + Math.floor(random() * (to - from + 1));
+
 /** Most rows are laid around one point, so that feasible, infeasible and unbounded models all occur. */
 export function randomMilp(seed: number, { enumerable, sets, size = 6 }: RandomMilpOptions = {}): LinearModel {
   const random = seededRandom(seed);
-  const whole = (from: number, to: number) => from + Math.floor(random() * (to - from + 1));
+  const whole = wholeNumbers(random);
   const builder = new ModelBuilder(random() < 0.5 ? "minimize" : "maximize");
   builder.objectiveConstant = random() < 0.5 ? 0 : whole(-20, 20) / 4;
   const integerShare = enumerable ? 1 : [0, 0.4, 0.7][whole(0, 2)];
